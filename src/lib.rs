@@ -41,11 +41,14 @@ mod error;
 #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
 mod heap;
 pub mod html;
+mod labels;
 pub mod limits;
+mod order;
 pub mod page;
 mod search;
 pub mod serp;
 pub mod storylines;
+mod subjects;
 pub mod text;
 pub mod threads;
 pub mod time;

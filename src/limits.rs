@@ -30,6 +30,14 @@ impl Limit {
     }
 }
 
+/// Refuses a `value` below `least`, naming `field`.
+pub(crate) fn at_least(field: &str, value: usize, least: usize) -> Result<()> {
+    if value < least {
+        return Err(Error::invalid(field, format!("must be at least {least}")));
+    }
+    Ok(())
+}
+
 /// One HTML page or other file.
 pub const PAGE_BYTES: Limit = Limit::new(16_000_000, "bytes in a page");
 /// The results of one search.
@@ -40,5 +48,7 @@ pub const QUERY_BYTES: Limit = Limit::new(10_000, "bytes in a query");
 pub const TEXT_BYTES: Limit = Limit::new(1_000_000, "bytes in a text");
 /// All the titles, snippets and texts of one search.
 pub const SEARCH_BYTES: Limit = Limit::new(20_000_000, "bytes of text in a search");
+/// The vector of a result.
+pub const VECTOR_LENGTH: Limit = Limit::new(8_192, "numbers in a vector");
 /// The edges of a bipartite graph.
 pub const EDGES: Limit = Limit::new(1_000_000, "edges");

@@ -3,9 +3,8 @@
 use std::ops::Range;
 
 use super::cores::{Core, Cores};
-use super::options::at_least;
 use super::snapshot::Snapshot;
-use crate::limits::{EDGES, Limit};
+use crate::limits::{EDGES, Limit, at_least};
 use crate::{Error, Result};
 
 /// The steps of a temporal graph or of a window, and the lag.

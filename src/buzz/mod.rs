@@ -23,7 +23,7 @@ pub use graph::{STEPS, TemporalGraph};
 pub use options::{BuzzMethod, BuzzOptions, STORIES, TERMS};
 pub use reports::TERM_PAIRS;
 
-use crate::storylines::labels::label_groups;
+use crate::labels::label_groups;
 use crate::text::Corpus;
 use crate::time::{Chronology, HOUR};
 use crate::{Result, Search};

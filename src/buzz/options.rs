@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::graph::STEPS;
-use crate::limits::Limit;
+use crate::limits::{Limit, at_least};
 use crate::{Error, Result};
 
 /// The `maxStories` option.
@@ -80,11 +80,4 @@ impl BuzzOptions {
         }
         Ok(())
     }
-}
-
-pub(super) fn at_least(field: &str, value: usize, least: usize) -> Result<()> {
-    if value < least {
-        return Err(Error::invalid(field, format!("must be at least {least}")));
-    }
-    Ok(())
 }

@@ -1,22 +1,22 @@
 //! Storylines: groups of results that share a signature of terms.
 
+mod aspects;
 mod cores;
 mod growth;
-pub(crate) mod labels;
+mod likeness;
 mod options;
-mod order;
-mod sources;
-mod subjects;
 
 use serde::Serialize;
 
+pub use aspects::Aspect;
 pub use cores::Quality;
 use cores::{Core, Graph, Miner};
-use labels::Labeller;
 pub use options::{Seed, StorylineAlgorithm, StorylineOptions};
-use subjects::Subjects;
 
+use crate::labels::Labeller;
 use crate::limits::Limit;
+use crate::order;
+use crate::subjects::Subjects;
 use crate::text::Corpus;
 use crate::{Result, Search};
 
@@ -51,6 +51,8 @@ pub struct Storylines {
     pub storylines: Vec<Storyline>,
     /// The results in no storyline.
     pub ungrouped: Vec<usize>,
+    /// The finer groups that a person would filter by. Best first; no result is in two.
+    pub aspects: Vec<Aspect>,
     /// Present, and true, if the work budget ran out, so that storylines may be missing.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(feature = "wasm", tsify(optional))]
@@ -102,7 +104,8 @@ pub fn find_storylines(search: &Search, options: &StorylineOptions) -> Result<St
     };
     let storylines: Vec<_> = found.into_iter().filter_map(describe).collect();
     let ungrouped = ungrouped(&storylines, subjects.len());
-    Ok(Storylines { storylines, ungrouped, truncated: miner.is_exhausted() })
+    let aspects = aspects::find(&subjects, &storylines);
+    Ok(Storylines { storylines, ungrouped, aspects, truncated: miner.is_exhausted() })
 }
 
 /// Each group of like results that has a core, with that core.

@@ -17,8 +17,8 @@ use serde::Serialize;
 
 pub use options::{ThreadOptions, ThreadSolver, ThreadTies, ThreadWeights, WINDOW};
 
+use crate::labels::label_groups;
 use crate::limits::Limit;
-use crate::storylines::labels::label_groups;
 use crate::text::Corpus;
 use crate::time::{Chronology, Dated};
 use crate::{Result, Search};

@@ -2,8 +2,8 @@
 
 use super::draft::Draft;
 use super::graph::{Side, Sides};
+use crate::order::best_first;
 use crate::storylines::StorylineOptions;
-use crate::storylines::order::best_first;
 
 /// The paper's S: how many partial storylines are kept.
 const WIDTH: usize = 48;

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::storylines::subjects::Subjects;
+use crate::subjects::Subjects;
 use crate::text::{Rows, TermId};
 
 /// A term in more of the results than this is as good as a query word.

@@ -13,9 +13,9 @@ use draft::{Draft, Status};
 pub(super) use graph::Graph;
 use graph::{Side, Sides};
 
-use super::order::best_first;
-use super::sources::Sources;
 use super::{StorylineAlgorithm, StorylineOptions};
+use crate::order::best_first;
+use crate::subjects::Sources;
 
 /// The starts of local search for one core.
 const GREEDY_STARTS: usize = 3;

@@ -1,21 +1,11 @@
 //! Gathers the results that resemble each other. A core is sought within each such group, and grows to fill it.
 
-mod features;
-mod linkage;
-mod matrix;
 mod ranking;
-mod similarity;
-mod vectors;
 
-use fastrand::Rng;
+use super::likeness::{Blend, Cluster, MOST_COMPARED, Vectors, link, originals, similarity};
+use crate::subjects::Subjects;
 
-use linkage::Cluster;
-use vectors::Vectors;
-
-use super::subjects::Subjects;
-
-/// Only so many results are compared pair by pair. The others can join a group, but not start one.
-const MOST_COMPARED: usize = 1_000;
+const BLEND: Blend = Blend { neighbours: 15, weight: 3.0 };
 /// The mean similarity that two groups need to become one.
 const LINK_THRESHOLD: f32 = 0.27;
 /// The mean cosine with a group that a result that was not compared needs to join it.
@@ -29,8 +19,8 @@ pub(super) fn groups(subjects: &Subjects) -> Vec<Vec<u32>> {
         return Vec::new();
     }
     let vectors = Vectors::new(subjects, &originals);
-    let mut similarity = similarity::similarity(&vectors, originals.len().min(MOST_COMPARED));
-    let clusters = linkage::link(&mut similarity, LINK_THRESHOLD);
+    let mut similarity = similarity(&vectors, originals.len().min(MOST_COMPARED), BLEND);
+    let clusters = link(&mut similarity, LINK_THRESHOLD);
     let mut clusters = ranking::rank(clusters, &similarity, &originals, sources);
     if originals.len() > MOST_COMPARED {
         join_others(&mut clusters, &vectors);
@@ -49,21 +39,6 @@ pub(super) fn groups(subjects: &Subjects) -> Vec<Vec<u32>> {
         }
     }
     groups
-}
-
-/// The results that are no copy of an earlier one. The first `MOST_COMPARED` are a sample of the whole list.
-fn originals(subjects: &Subjects) -> Vec<u32> {
-    let is_original = |&result: &usize| subjects.sources.original(result) == result;
-    let originals: Vec<_> = (0..subjects.len()).filter(is_original).collect();
-    let (mut compared, mut others) = (Vec::new(), Vec::new());
-    // Not every n-th result: a list may well take its subjects in turn.
-    let mut random = Rng::with_seed(0);
-    for (index, &result) in originals.iter().enumerate() {
-        let is_due = (random.u32(..(originals.len() - index) as u32) as usize)
-            < MOST_COMPARED - compared.len();
-        if is_due { &mut compared } else { &mut others }.push(result as u32);
-    }
-    [compared, others].concat()
 }
 
 /// Each feature votes for the cluster in which its mean weight is highest, which takes linear time.

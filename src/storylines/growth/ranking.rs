@@ -1,9 +1,8 @@
 //! Puts clusters in order, so that the first few cover as many angles as possible.
 
 use super::LINK_THRESHOLD;
-use super::linkage::Cluster;
-use super::matrix::Matrix;
-use crate::storylines::sources::Sources;
+use crate::storylines::likeness::{Cluster, Matrix};
+use crate::subjects::Sources;
 
 /// How far resemblance to a group already ranked holds another back.
 const REDUNDANCY_PENALTY: f32 = 0.4;

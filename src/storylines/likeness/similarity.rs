@@ -5,10 +5,14 @@ use super::matrix::Matrix;
 use super::vectors::Vectors;
 use crate::text::Rows;
 
-/// How many of its closest results a result is blended with.
-const NEIGHBOURS: usize = 15;
-/// The most that all neighbours together weigh, against 1 for the result itself.
-const NEIGHBOUR_WEIGHT: f32 = 3.0;
+#[derive(Clone, Copy)]
+pub(in crate::storylines) struct Blend {
+    /// How many of its closest results a result is blended with.
+    pub neighbours: usize,
+    /// The most that all neighbours together weigh, against 1 for the result itself.
+    pub weight: f32,
+}
+
 /// Pairs that are less alike than this make up the background.
 const BACKGROUND_CEILING: f32 = 0.2;
 /// A short list has too few pairs to show its background, so this many unlike pairs are imagined.
@@ -18,14 +22,14 @@ const BACKGROUND_RESULTS: usize = 200;
 
 /// The cosines of the first `size` vectors, each blended with its neighbours. Two snippets on one
 /// subject often share no word, but resemble the same third ones.
-pub(super) fn similarity(vectors: &Vectors, size: usize) -> Matrix {
+pub(in crate::storylines) fn similarity(vectors: &Vectors, size: usize, how: Blend) -> Matrix {
     let mut matrix = cosines(vectors, size);
     // Blending would pile up what unrelated results share by chance.
     let background = background(&matrix);
-    let mut blends = Rows::with_capacity(size, size * (NEIGHBOURS + 1));
+    let mut blends = Rows::with_capacity(size, size * (how.neighbours + 1));
     for index in 0..size {
         matrix.row_mut(index).iter_mut().for_each(|cell| *cell -= background);
-        push_blend(&mut blends, matrix.row(index), index);
+        push_blend(&mut blends, matrix.row(index), index, how);
     }
     blend(&mut matrix, &blends);
     matrix
@@ -65,12 +69,12 @@ fn background(cosines: &Matrix) -> f32 {
 }
 
 /// Adds the weights of result `own` and of its closest neighbours.
-fn push_blend(blends: &mut Rows<Entry>, row: &[f32], own: usize) {
+fn push_blend(blends: &mut Rows<Entry>, row: &[f32], own: usize, how: Blend) {
     // Closest first. Most cells fail the comparison with the last, and cost no more than that.
-    let mut closest = [Entry::default(); NEIGHBOURS];
+    let mut closest = vec![Entry::default(); how.neighbours];
     for (index, &weight) in row.iter().enumerate() {
-        if weight > closest[NEIGHBOURS - 1].weight && index != own {
-            let mut place = NEIGHBOURS - 1;
+        if weight > closest[how.neighbours - 1].weight && index != own {
+            let mut place = how.neighbours - 1;
             while place > 0 && weight > closest[place - 1].weight {
                 closest[place] = closest[place - 1];
                 place -= 1;
@@ -79,7 +83,7 @@ fn push_blend(blends: &mut Rows<Entry>, row: &[f32], own: usize) {
         }
     }
     let total: f32 = closest.iter().map(|neighbour| neighbour.weight).sum();
-    let scale = NEIGHBOUR_WEIGHT / (1.0 + total);
+    let scale = how.weight / (1.0 + total);
     for neighbour in closest.into_iter().filter(|neighbour| neighbour.weight > 0.0) {
         blends.push(Entry { weight: neighbour.weight * scale, ..neighbour });
     }

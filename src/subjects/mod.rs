@@ -1,15 +1,18 @@
 //! Separates what a result says about its subject from what its site says about itself.
 
+mod sources;
+
 use std::ops::Range;
 
-use super::sources::{Sources, write_terms};
+pub(crate) use sources::{Sources, split_address, write_terms};
+
 use crate::text::{Corpus, Field, Gap, Interner, Role, TermId, Token};
 
 /// A shorter word is found in a host name by chance.
 const SHORTEST_NAME: usize = 3;
 
 /// The words of each result, less the site's name in its title.
-pub(super) struct Subjects<'a> {
+pub(crate) struct Subjects<'a> {
     pub corpus: &'a Corpus<'a>,
     pub sources: Sources,
     /// For each result, the tokens of its title that are left.

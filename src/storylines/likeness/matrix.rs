@@ -5,7 +5,7 @@ use super::features::Entry;
 /// The side of the squares in which the matrix is transposed: one cache line.
 const TILE: usize = 16;
 
-pub(super) struct Matrix {
+pub(in crate::storylines) struct Matrix {
     size: usize,
     cells: Vec<f32>,
 }

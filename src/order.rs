@@ -1,7 +1,7 @@
-//! The one way that this method sorts by score.
+//! The one way to sort by score.
 
 /// The indexes of `scores`, from the highest score down; of equal ones, the earlier comes first.
-pub(super) fn best_first(scores: impl Iterator<Item = f32>) -> Vec<usize> {
+pub(crate) fn best_first(scores: impl Iterator<Item = f32>) -> Vec<usize> {
     // Sorting plain integers is fast, and shares its code with the rest of the crate.
     let key = |(index, score): (u64, f32)| u64::from(!ordered_bits(score)) << u32::BITS | index;
     let mut keys: Vec<u64> = (0..).zip(scores).map(key).collect();

@@ -8,7 +8,7 @@ const SITE_SEARCH_PERCENT: usize = 80;
 /// Engines cut a snippet at different lengths, so copies are told by its first words.
 const COMPARED_WORDS: usize = 12;
 
-pub(super) struct Sources {
+pub(crate) struct Sources {
     hosts: Interner,
     /// For each result, its number in `hosts`; an unknown host is the empty string.
     host_of: Vec<u32>,
@@ -66,7 +66,7 @@ impl Sources {
 }
 
 /// The host of an address, and what follows it.
-pub(super) fn split_address(address: &str) -> (&str, &str) {
+pub(crate) fn split_address(address: &str) -> (&str, &str) {
     let rest =
         address.split_once(':').and_then(|(_, rest)| rest.strip_prefix("//")).unwrap_or(address);
     rest.split_at(rest.bytes().position(|byte| b"/?#".contains(&byte)).unwrap_or(rest.len()))
@@ -115,7 +115,7 @@ fn originals(corpus: &Corpus) -> Vec<u32> {
 }
 
 /// Appends a key that is equal for equal sequences of terms.
-pub(super) fn write_terms(key: &mut String, tokens: &[Token]) {
+pub(crate) fn write_terms(key: &mut String, tokens: &[Token]) {
     const PAST_SURROGATES: u32 = 0xe000;
     key.extend(tokens.iter().filter_map(|token| char::from_u32(PAST_SURROGATES + token.term)));
 }

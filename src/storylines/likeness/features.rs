@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::storylines::order::best_first;
-use crate::storylines::sources::split_address;
-use crate::storylines::subjects::Subjects;
+use crate::order::best_first;
+use crate::subjects::Subjects;
+use crate::subjects::split_address;
 use crate::text::{Field, Gap, Role, Rows, Substance, TermId, Token};
 
 /// Weights are relative to a word of the snippet.
@@ -27,13 +27,16 @@ const KEYWORDS: usize = 24;
 
 /// An entry of a sparse matrix: a feature in a result's row, or a result in a feature's.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Entry {
+pub(in crate::storylines) struct Entry {
     pub index: u32,
     pub weight: f32,
 }
 
 /// A row for each of `results`, and the number of features. Terms keep their numbers; pairs follow.
-pub(super) fn features(subjects: &Subjects, results: &[u32]) -> (Rows<Entry>, usize) {
+pub(in crate::storylines) fn features(
+    subjects: &Subjects,
+    results: &[u32],
+) -> (Rows<Entry>, usize) {
     const TYPICAL_FEATURES: usize = 24;
     let weights = vec![0.0; subjects.corpus.term_count()];
     let mut reader = Reader { subjects, pairs: FxHashMap::default(), weights, held: Vec::new() };

@@ -2,7 +2,7 @@
 
 use super::matrix::Matrix;
 
-pub(super) struct Cluster {
+pub(in crate::storylines) struct Cluster {
     /// The first member's row of the matrix stands for the whole cluster.
     pub members: Vec<u32>,
     /// The sum of the similarities of all pairs of members.
@@ -23,7 +23,7 @@ impl Cluster {
 
 /// Merges clusters while their mean similarity exceeds `threshold`, and returns those of two or more.
 /// Leaves the mean similarities between them in the matrix.
-pub(super) fn link(similarity: &mut Matrix, threshold: f32) -> Vec<Cluster> {
+pub(in crate::storylines) fn link(similarity: &mut Matrix, threshold: f32) -> Vec<Cluster> {
     let size = similarity.size();
     let mut clusters: Vec<_> =
         (0..size as u32).map(|index| Cluster { members: vec![index], inner_sum: 0.0 }).collect();

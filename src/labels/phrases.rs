@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::spans::Passage;
-use crate::storylines::sources::write_terms;
-use crate::storylines::subjects::Subjects;
+use crate::subjects::Subjects;
+use crate::subjects::write_terms;
 use crate::text::{Field, Interner, TermId, Token};
 
 /// What a member adds to a phrase's support, against 1 for a snippet of a new source.

@@ -6,9 +6,9 @@ mod spans;
 
 use phrases::Phrases;
 
-use super::order::best_first;
-use super::sources::write_terms;
-use super::subjects::Subjects;
+use crate::order::best_first;
+use crate::subjects::Subjects;
+use crate::subjects::write_terms;
 use crate::text::{Corpus, Field, Interner, Role, Substance, Token, without_particle};
 
 /// A label is chosen from this many members, spread over the group.
@@ -30,7 +30,7 @@ pub(crate) fn label_groups(corpus: &Corpus, groups: &[Vec<usize>]) -> Vec<String
 }
 
 /// Labels one group after another, never twice alike.
-pub(super) struct Labeller<'a> {
+pub(crate) struct Labeller<'a> {
     subjects: &'a Subjects<'a>,
     phrases: Phrases<'a>,
     /// For each term, how many of the members being read hold it.

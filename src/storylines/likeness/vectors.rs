@@ -1,7 +1,7 @@
 //! Results as weighted vectors of unit length.
 
 use super::features::{Entry, features};
-use crate::storylines::subjects::Subjects;
+use crate::subjects::Subjects;
 use crate::text::Rows;
 
 /// Keeps a title of two words from matching another on one.
@@ -11,7 +11,7 @@ const RARITY_SLOPE: f32 = 0.7;
 /// Rarity is judged as if a short list were this much longer: three of ten is not common.
 const IMAGINED_RESULTS: f32 = 30.0;
 
-pub(super) struct Vectors {
+pub(in crate::storylines) struct Vectors {
     /// The features of each result that another result has too.
     pub rows: Rows<Entry>,
     pub feature_count: usize,
