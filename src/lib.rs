@@ -34,6 +34,7 @@
 //! Options and inputs may gain fields, so build them with `..Default::default()`. The `wasm`
 //! feature adds the bindings of the npm package; without it nothing here depends on JavaScript.
 
+mod address;
 pub mod bicliques;
 pub mod buzz;
 pub mod distill;
@@ -46,6 +47,7 @@ pub mod limits;
 mod order;
 pub mod page;
 mod search;
+mod segment;
 pub mod serp;
 pub mod storylines;
 mod subjects;

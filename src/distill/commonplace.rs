@@ -2,7 +2,7 @@
 
 use url::Url;
 
-use super::address::{is_under, site};
+use crate::address::{is_under, site};
 
 /// Places to follow, share, install, pay or opt out.
 #[rustfmt::skip]

@@ -3,9 +3,9 @@
 use url::Url;
 
 use super::DistillMethod;
-use super::address::{loose_key, site};
 use super::links::LinkedPage;
 use super::ranking::Numbering;
+use crate::address::{loose_key, site};
 
 pub(super) struct Graph {
     /// Every link, by page and then in document order.

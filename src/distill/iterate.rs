@@ -2,8 +2,8 @@
 
 use super::graph::Graph;
 use super::links::LinkedPage;
-use super::segment::{Coding, Region, Segmentation, segment};
 use super::{DistillMethod, DistillOptions};
+use crate::segment::{Coding, Region, Segmentation, segment};
 
 /// The share of authority that the focused method hands back to its seeds in each round.
 const RESTART: f64 = 0.6;

@@ -3,9 +3,9 @@
 use scraper::Html;
 use url::Url;
 
-use super::address::{is_same_site, remove_tracking};
 use super::commonplace::is_commonplace;
 use super::limits::{Allowance, LINK_BYTES, LINKS};
+use crate::address::{is_same_site, remove_tracking};
 use crate::page::{Metadata, Outline, Part};
 use crate::text::clip;
 use crate::{Result, html};

@@ -1,6 +1,5 @@
 //! Topic distillation: authorities, and the sections of hubs that cite them (Chakrabarti, 2001).
 
-mod address;
 mod commonplace;
 mod context;
 mod focus;
@@ -13,13 +12,13 @@ mod ranking;
 mod relevance;
 mod report;
 mod sections;
-pub(crate) mod segment;
 mod types;
 
 use scraper::Html;
 
 use crate::limits::QUERY_BYTES;
 use crate::page::PageOptions;
+use crate::segment::{Coding, segment};
 use crate::{Error, Result, html};
 use graph::Graph;
 use limits::{Allowance, parsing_steps};
@@ -27,7 +26,6 @@ pub use limits::{LINK_BYTES, LINKS, PAGES, TOPIC_BYTES};
 use links::{LinkReader, LinkedPage, Scope};
 pub use options::{DistillMethod, DistillOptions};
 use relevance::{Judge, TELLING};
-use segment::{Coding, segment};
 pub use types::{Authority, Distillation, Hub, Section, SourcePage, Topic};
 
 /// The most sections that [`find_sections`] reports.

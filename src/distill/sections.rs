@@ -7,9 +7,9 @@ use super::context::line_of;
 use super::links::{Link, LinkedPage, Scope};
 use super::ranking::{Numbering, best_first};
 use super::relevance::LIST_BYTES_PER_LINK;
-use super::segment::Segmentation;
 use crate::html::selector_of;
 use crate::page::Outline;
+use crate::segment::Segmentation;
 use crate::text::clip;
 
 /// How much of a section's text is reported.

@@ -7,6 +7,7 @@ use url::Url;
 
 use super::query::query_in;
 use super::view::View;
+use crate::address::{is_owned, parameter};
 
 /// A wrapper may hold another, as when one engine resells another's results.
 const MOST_WRAPPERS: usize = 3;
@@ -82,31 +83,6 @@ impl Target {
     }
 }
 
-/// The value of a parameter in the query string.
-pub(super) fn parameter(url: &Url, name: &str) -> Option<String> {
-    url.query_pairs().find_map(|(key, value)| (key == name).then(|| value.into_owned()))
-}
-
-/// The host without `www.`.
-pub(super) fn site_of(url: &Url) -> Option<String> {
-    url.host_str().map(|host| host.strip_prefix("www.").unwrap_or(host).to_owned())
-}
-
-/// The site of a displayed address, such as `www.example.org › news`.
-pub(super) fn displayed_site(text: &str) -> Option<String> {
-    let address = text
-        .split_once("://")
-        .filter(|(scheme, _)| scheme.starts_with("http"))
-        .map_or(text, |(_, rest)| rest);
-    let host = address.split(['/', ' ', '›', '>', ':']).next()?.trim_end_matches(['.', '…']);
-    let (name, ending) = host.rsplit_once('.')?;
-    let is_host = !name.is_empty()
-        && name.chars().all(|c| c.is_alphanumeric() || c == '.' || c == '-')
-        && ending.len() >= 2
-        && ending.chars().all(char::is_lowercase);
-    is_host.then(|| host.to_lowercase().trim_start_matches("www.").to_owned())
-}
-
 fn cargo_of(link: &Url, page: &Url) -> Option<&'static Cargo> {
     let path = &link[url::Position::BeforePath..];
     let is_local = link.host() == page.host();
@@ -114,12 +90,6 @@ fn cargo_of(link: &Url, page: &Url) -> Option<&'static Cargo> {
     let wrapper = wrappers
         .find(|(owner, start, _)| path.starts_with(start) && (is_local || is_owned(link, owner)));
     wrapper.map(|(_, _, cargo)| cargo)
-}
-
-/// `www.google.co.uk` is Google's; `google.example.org` is not.
-fn is_owned(link: &Url, owner: &str) -> bool {
-    let mut labels = link.host_str().unwrap_or_default().rsplit('.').skip(1);
-    labels.find(|label| !matches!(*label, "co" | "com")) == Some(owner)
 }
 
 fn unwrap(wrapper: &Url, cargo: &Cargo) -> Option<String> {

@@ -14,7 +14,9 @@ mod outline;
 mod paging;
 mod query;
 mod record;
+mod result;
 mod rule;
+mod site;
 mod snippet;
 mod text;
 mod view;
@@ -70,7 +72,7 @@ pub fn read_results_page(html: &str, options: &ResultsPageOptions) -> Result<Res
     limits::QUERY_BYTES.check("query", query.len())?;
     let records = find_records(&view, &query, options.list);
     view.outline.check_budget()?;
-    let (results, boxes) = record::read_all(&view, &records);
+    let (results, boxes) = result::read_all(&view, &records);
 
     let (status, obstacle) = if records.is_empty() {
         obstacle::explain(&view, &query)

@@ -2,9 +2,9 @@
 
 use url::Url;
 
-use super::links::parameter;
 use super::outline::Outline;
 use super::view::View;
+use crate::address::parameter;
 
 /// What sites call their query, the least ambiguous first.
 const NAMES: [&str; 18] = [

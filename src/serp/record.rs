@@ -1,14 +1,12 @@
-//! The part of a page that shows one result, and how it becomes a [`SearchResult`].
+//! The part of a page that shows one result.
 
 use std::ops::Range;
 
-use super::links::{Target, displayed_site, site_of};
+use super::links::Target;
 use super::outline::Outline;
 use super::rule::Layout;
-use super::text::{self, Gap, Piece};
+use super::text::{self, Piece};
 use super::view::View;
-use super::{date, snippet};
-use crate::SearchResult;
 
 pub(super) struct Record {
     /// One or more siblings, with all that they hold.
@@ -20,58 +18,14 @@ pub(super) struct Record {
     pub layout: Option<&'static Layout>,
 }
 
-/// The results, and a selector for the elements of each.
-pub(super) fn read_all(view: &View, records: &[Record]) -> (Vec<SearchResult>, Vec<String>) {
-    let outline = &view.outline;
-    let marked: Vec<Option<usize>> = records
-        .iter()
-        .map(|record| outline.select(record.extent.clone(), &record.layout?.snippet).next())
-        .collect();
-    // One result may lack a snippet; when all do, the rule is out of date.
-    let trusts_rule = marked.iter().any(Option::is_some);
-    let read = |(record, marked): (&Record, Option<usize>)| {
-        let excerpt = match marked {
-            Some(node) => visible(view, outline.subtree(node), record.title_node),
-            None if trusts_rule => Vec::new(),
-            None => snippet::likeliest(outline, record, &record.body(view)),
-        };
-        (record.read(view, &excerpt), record.selector(outline))
-    };
-    records.iter().zip(marked).map(read).unzip()
-}
-
 impl Record {
     /// All of its text but the title.
     pub fn body<'a>(&self, view: &View<'a>) -> Vec<Piece<'a>> {
         visible(view, self.extent.clone(), self.title_node)
     }
 
-    fn read(&self, view: &View, excerpt: &[Piece]) -> SearchResult {
-        let (leading_date, snippet) = snippet::clean(view, excerpt);
-        let destination = self.target.destination.as_ref();
-        SearchResult {
-            title: self.title.clone(),
-            snippet,
-            date: leading_date.or_else(|| date::of(view, self, excerpt)),
-            text: None,
-            url: destination.map(|url| url.as_str().to_owned()),
-            link: Some(self.target.link.as_str().to_owned()),
-            site: destination.map_or_else(|| self.displayed_site(view), site_of),
-        }
-    }
-
-    /// Engines show the address in a `<cite>`, or on a short line of its own.
-    fn displayed_site(&self, view: &View) -> Option<String> {
-        let outline = &view.outline;
-        let mut cites = outline.named(self.extent.clone(), "cite");
-        cites.find_map(|cite| displayed_site(&text::text_of(outline, cite))).or_else(|| {
-            let body = self.body(view);
-            let mut lines = text::split(&body, Gap::Line).filter(|line| snippet::is_address(line));
-            lines.find_map(|line| displayed_site(&text::join(line)))
-        })
-    }
-
-    fn selector(&self, outline: &Outline) -> String {
+    /// A CSS selector for its elements.
+    pub fn selector(&self, outline: &Outline) -> String {
         let parts =
             outline.siblings_from(self.extent.start).take_while(|&node| node < self.extent.end);
         parts.filter_map(|node| outline.selector(node)).collect::<Vec<_>>().join(", ")
@@ -79,7 +33,7 @@ impl Record {
 }
 
 /// The text of a range, less the title and whatever the rule omits.
-fn visible<'a>(view: &View<'a>, range: Range<usize>, title: usize) -> Vec<Piece<'a>> {
+pub(super) fn visible<'a>(view: &View<'a>, range: Range<usize>, title: usize) -> Vec<Piece<'a>> {
     let outline = &view.outline;
     let omit =
         |node| node == title || view.rule.is_some_and(|rule| outline.matches(node, &rule.omit));

@@ -1,8 +1,8 @@
 //! Finds the snippet of a record, and frees it of its date and buttons.
 
-use super::links::displayed_site;
 use super::outline::Outline;
 use super::record::Record;
+use super::site::is_address;
 use super::text::{self, Gap, Piece};
 use super::view::View;
 
@@ -37,21 +37,6 @@ pub(super) fn likeliest<'a>(
         }
     }
     best.1
-}
-
-/// Whether a line is a displayed address or a trail of breadcrumbs.
-pub(super) fn is_address(pieces: &[Piece]) -> bool {
-    if !pieces.iter().any(|piece| piece.text.contains('.') || piece.text.contains('›')) {
-        return false;
-    }
-    let line = text::join(pieces);
-    let (first, rest) = line.split_once(' ').unwrap_or((&line, ""));
-    // "Node.js 22 is out" starts as an address does.
-    let is_path = rest.is_empty()
-        || rest.starts_with(['>', '·', '/'])
-        || first.contains('/') && !rest.contains(' ');
-    line.contains('›')
-        || is_path && displayed_site(first).is_some_and(|site| !site.ends_with(".js"))
 }
 
 /// The date at the front of a snippet, and the rest of its text.

@@ -4,9 +4,9 @@ use scraper::Html;
 use url::Url;
 
 use super::ResultsPageOptions;
-use super::links::parameter;
 use super::outline::Outline;
 use super::rule::{Rule, rules};
+use crate::address::parameter;
 use crate::limits::Limit;
 use crate::text::dates::DateReader;
 use crate::{Result, html};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::serp::outline::{Node, Outline};
-use crate::serp::snippet::is_address;
+use crate::serp::site::is_address;
 use crate::serp::text::{self, Gap, Piece};
 
 /// How many levels above a link its heading can be, and its tags are compared.

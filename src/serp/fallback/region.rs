@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::distill::segment::{Coding, segment};
+use crate::segment::{Coding, segment};
 use crate::serp::outline::Node;
 use crate::serp::text::{self, Gap, Piece};
 use crate::serp::view::View;

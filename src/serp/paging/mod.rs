@@ -5,10 +5,10 @@ mod request;
 
 use url::form_urlencoded;
 
-use super::links::parameter;
 use super::record::Record;
 use super::view::View;
 use super::{Method, NextPage};
+use crate::address::parameter;
 use request::request;
 
 /// No engine pages this far; a larger number is something else.
