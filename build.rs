@@ -1,10 +1,17 @@
 //! Packs the data that the crate is compiled with.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 const ENGINES: &str = "src/serp/engines";
 const STOP_WORDS: &str = "src/text/lists/stop-words.txt";
+/// The languages that take their list from the `stop-words` crate: NLTK's, or else Stopwords ISO's.
+/// Its other lists are garbled (Urdu) or full of content words (Malay, Persian, Vietnamese).
+const PUBLISHED: [&str; 32] = [
+    "en", "es", "de", "fr", "pt", "it", "nl", "tr", "sv", "da", "no", "fi", "ro", "id", "cs", "hu",
+    "hr", "tl", "sw", "ca", "ru", "uk", "bg", "ar", "el", "he", "zh", "hi", "mr", "bn", "gu", "ta",
+];
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed={ENGINES}");
@@ -29,16 +36,24 @@ fn engines() -> io::Result<String> {
     Ok(format!("&[\n{entries}]"))
 }
 
-/// Adds NLTK's list to each language that starts a line of our own. Linking the library itself
-/// would bring all its languages into the wasm.
+/// A line for each language: its published list, with our words added and those marked "-" taken
+/// out. Linking the library itself would bring all its languages into the wasm.
 fn stop_words() -> io::Result<String> {
     let own = fs::read_to_string(STOP_WORDS)?;
-    let mut codes: Vec<&str> = own.lines().filter_map(|line| line.split(' ').next()).collect();
-    codes.dedup();
-    let nltk = codes.into_iter().map(|code| {
-        let words = stop_words::lookup(code).unwrap_or_default().iter();
-        let single: Vec<&str> = words.copied().filter(|word| !word.contains(' ')).collect();
-        format!("{code} {}\n", single.join(" "))
-    });
-    Ok(nltk.collect::<String>() + &own)
+    let mut lists: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
+    for code in PUBLISHED {
+        let words = stop_words::get(code).iter().copied();
+        lists.insert(code, words.filter(|word| !word.contains(' ')).collect());
+    }
+    for (code, words) in own.lines().filter_map(|line| line.split_once(' ')) {
+        let list = lists.entry(code).or_default();
+        for word in words.split(' ') {
+            match word.strip_prefix('-') {
+                Some(unwanted) => assert!(list.remove(unwanted), "{code} does not list {unwanted}"),
+                None => _ = list.insert(word),
+            }
+        }
+    }
+    let line = |(code, words)| format!("{code} {}\n", Vec::from_iter(words).join(" "));
+    Ok(lists.into_iter().map(line).collect())
 }

@@ -162,7 +162,7 @@ impl Lexicon {
     pub(super) fn resolve(&mut self, tokens: &mut [Token]) {
         let language = self.votes(tokens).winner(self.main_language, FOREIGN_MARGIN);
         self.meet(language);
-        let stop_languages = Languages::EVERYWHERE.with(self.main_language).with(language);
+        let stop_languages = Languages::expected_in(self.main_language, language);
         for token in tokens {
             token.term = self.term_of(token.word, language);
             self.count_use(token);
@@ -186,7 +186,7 @@ impl Lexicon {
             let word = &self.vocabulary.words[token.word as usize];
             // Single letters are initials and list marks as often as they are words.
             if word.role == Role::Content {
-                votes.add(word.listing.stop_word_in);
+                votes.add(word.listing);
             }
         }
         votes

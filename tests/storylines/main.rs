@@ -6,3 +6,4 @@ mod grouping;
 mod labels;
 mod languages;
 mod limits;
+mod stop_words;
