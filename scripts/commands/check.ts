@@ -18,6 +18,5 @@ export default async function check(): Promise<void> {
 
 /** The checks of Mozilla's store. */
 export function lintExtension(): void {
-  process.env.NO_UPDATE_NOTIFIER = "1";
-  runTool("web-ext", ["lint", "--warnings-as-errors", "--source-dir", extensionFolder("firefox")]);
+  runTool("addons-linter", ["--warnings-as-errors", extensionFolder("firefox")]);
 }
