@@ -55,7 +55,8 @@ pub mod text;
 pub mod threads;
 pub mod time;
 #[cfg(feature = "wasm")]
-mod wasm;
+#[doc(hidden)]
+pub mod wasm;
 
 pub use bicliques::{cluster_queries, count_bicliques, cover_bicliques, find_bicliques};
 pub use buzz::find_buzz;

@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { basename, join } from "node:path";
 import { BROWSERS, type BrowserName, manifest } from "../../extension/manifest.ts";
 import type { Engine } from "../../extension/shared/places.ts";
+import { readJson } from "../shell.ts";
 import { bundle } from "./bundle.ts";
 import { writeNotices } from "./notices.ts";
 import { WASM_FILE } from "./wasm.ts";
@@ -75,8 +76,4 @@ function writeLocales(folder: string): void {
 function filesIn(folder: string, ...endings: string[]): string[] {
   const names = readdirSync(folder).filter((name) => endings.some((ending) => name.endsWith(ending)));
   return names.sort().map((name) => join(folder, name));
-}
-
-function readJson<Content>(path: string): Content {
-  return JSON.parse(readFileSync(path, "utf8"));
 }

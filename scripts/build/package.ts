@@ -1,13 +1,13 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { runTool } from "../shell.ts";
+import { basename, dirname, join } from "node:path";
+import { readJson, runTool } from "../shell.ts";
 import { bundle } from "./bundle.ts";
 import { writeNotices } from "./notices.ts";
-import { WASM_FILE } from "./wasm.ts";
+import { LIGHT_WASM_FILE, WASM_FILE } from "./wasm.ts";
 
 export const PACKAGE_FOLDER = "dist/package";
 /** What the element loads from beside itself. */
-export const ELEMENT_ASSETS = ["worker.js", "wasm/storylines.wasm"];
+export const ELEMENT_ASSETS = ["worker.js", "wasm/storylines.wasm", "wasm/storylines-light.wasm"];
 const ENTRIES = { index: "www/lib/index.ts", element: "www/element/index.ts" };
 const DECLARATIONS = "target/declarations";
 
@@ -21,7 +21,7 @@ export async function buildPackage(): Promise<void> {
     // Only Node needs `import()`, and Vite would load its page client into a worker that has one.
     supported: { "dynamic-import": false },
   });
-  cpSync(WASM_FILE, join(PACKAGE_FOLDER, "wasm/storylines.wasm"));
+  for (const file of [WASM_FILE, LIGHT_WASM_FILE]) cpSync(file, join(PACKAGE_FOLDER, "wasm", basename(file)));
   writeDevelopmentEntries();
   writeDeclarations();
 }
@@ -41,7 +41,9 @@ function writeDevelopmentEntries(): void {
 function writeDeclarations(): void {
   rmSync(DECLARATIONS, { recursive: true, force: true });
   runTool("tsc", ["--project", "tsconfig.package.json"]);
-  const modules = new Set([join("lib", "index"), join("element", "index")]);
+  const { exports } = readJson<{ exports: object }>("package.json");
+  const entries = JSON.stringify(exports).match(/(?<=\/types\/)[^"]+(?=\.d\.ts")/g) ?? [];
+  const modules = new Set(entries.map((entry) => join(entry)));
   for (const module of modules) {
     const emitted = join(DECLARATIONS, `${module}.d.ts`);
     const source = existsSync(emitted) ? emitted : join("www", `${module}.d.ts`);

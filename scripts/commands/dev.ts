@@ -12,7 +12,7 @@ const GENERATED = join("www", "lib", "wasm");
 export default async function dev(parameters: string[]): Promise<void> {
   let built = sources();
   await start(["--quick", ...parameters]);
-  console.log("Watching src/, www/ and extension/.");
+  console.log("Watching src/, wasm/, www/ and extension/.");
   for (;;) {
     await sleep(POLL_MS);
     const now = sources();
@@ -24,7 +24,7 @@ export default async function dev(parameters: string[]): Promise<void> {
 /** Polled, because on Linux Node 20's recursive watch loses a file once an editor has saved it by renaming. */
 function sources(): { rust: string; web: string } {
   return {
-    rust: versionOf(["Cargo.toml", "build.rs", ...under("src")]),
+    rust: versionOf(["Cargo.toml", "build.rs", ...["src", "wasm"].flatMap(under)]),
     web: versionOf(["www", "extension"].flatMap(under)),
   };
 }

@@ -78,6 +78,17 @@ test("names the field and the cause of bad input", () => {
   for (const [call, message] of faults) assert.throws(call, { name: "Error", message });
 });
 
+test("quotes a bad value as it was given, whatever words it holds", () => {
+  const value = "struct f64 enum usize u32 unit value, expected Error: floating point 1";
+  const faults = [
+    [{ k: value }, `options.k: got string "${value}", expected a whole number, zero or more`],
+    [{ alpha: { f64: "enum a" } }, 'options.alpha: got {"f64":"enum a"}, expected a number'],
+    [{ k: -1 }, "options.k: got the number `-1`, expected a whole number, zero or more"],
+    [{ algorithm: value }, new RegExp(`^options.algorithm: unknown variant \`${value}\`, expected `)],
+  ];
+  for (const [options, message] of faults) assert.throws(() => api.findStorylines(search, options), { message });
+});
+
 test("ignores an option that is undefined, and takes a Date or a URL for its text", () => {
   assert.deepEqual(api.findStorylines(search, { k: undefined, algorithm: undefined }), api.findStorylines(search));
   assert.equal(api.readDate("2 days ago", { now: new Date("2025-03-14T12:00Z") }), "2025-03-12");

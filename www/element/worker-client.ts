@@ -1,4 +1,4 @@
-import type { Operations, WorkerReply, WorkerRequest } from "./worker.ts";
+import type { ModuleName, Operations, WorkerReply, WorkerRequest } from "./worker.ts";
 
 /** A worker that the browser kills says nothing, and the core answers within seconds. */
 const PATIENCE_MS = 20_000;
@@ -7,6 +7,8 @@ class WorkerLost extends Error {}
 
 /** One worker serves all panels of a page, one request at a time. */
 let worker: Worker | undefined;
+/** The largest module that the worker has loaded. */
+let loaded: ModuleName | undefined;
 let turn: Promise<unknown> = Promise.resolve();
 
 /** Runs an operation in the worker. Once `signal` aborts, it is not started, or its answer is dropped. */
@@ -16,9 +18,10 @@ export async function ask<Name extends keyof Operations>(
   ...parameters: Parameters<Operations[Name]>
 ): Promise<ReturnType<Operations[Name]>> {
   const attempt = async (): Promise<unknown> => {
-    worker ??= await start();
     signal.throwIfAborted();
-    return exchange(worker, { name, parameters }, PATIENCE_MS);
+    const partner = await workerWith(name === "analyze" ? "light" : "full");
+    signal.throwIfAborted();
+    return exchange(partner, { name, parameters }, PATIENCE_MS);
   };
   const answer = turn.then(attempt).catch((error) => (error instanceof WorkerLost ? attempt() : Promise.reject(error)));
   turn = answer.catch(() => undefined);
@@ -27,21 +30,36 @@ export async function ask<Name extends keyof Operations>(
   return value as ReturnType<Operations[Name]>;
 }
 
-async function start(): Promise<Worker> {
-  // Both paths are those of the built package, in the form that makes a bundler copy the files.
+/** Starts the worker and downloads a module, each when it is first needed. The full one also serves as the light. */
+async function workerWith(needed: ModuleName): Promise<Worker> {
+  // These paths are those of the built package, in the form that makes a bundler copy the files.
   const script = new URL("./worker.js", import.meta.url);
-  const wasm = new URL("./wasm/storylines.wasm", import.meta.url);
-  const started = new Worker(onOwnOrigin(script), { type: "module", name: "storylines" });
-  started.addEventListener("error", () => discard(started));
+  const addresses = {
+    light: new URL("./wasm/storylines-light.wasm", import.meta.url),
+    full: new URL("./wasm/storylines.wasm", import.meta.url),
+  };
+  worker ??= start(script);
+  const partner = worker;
+  if (loaded === "full" || loaded === needed) return partner;
   try {
     // No time limit: this is a download.
-    await exchange(started, { name: "init", parameters: [wasm.href] });
-    return started;
+    await exchange(partner, { name: "load", parameters: [needed, addresses[needed].href] });
+    loaded = needed;
+    return partner;
   } catch (error) {
-    discard(started);
-    if (!(error instanceof WorkerLost)) throw error;
-    throw new Error(`worker: could not start ${script}; it is missing, or the content security policy forbids it`);
+    if (error instanceof WorkerLost) {
+      throw new Error(`worker: could not start ${script}; it is missing, or the content security policy forbids it`);
+    }
+    // A site that copies the files by name may have the full module alone.
+    if (needed === "light") return workerWith("full");
+    throw error;
   }
+}
+
+function start(script: URL): Worker {
+  const started = new Worker(onOwnOrigin(script), { type: "module", name: "storylines" });
+  started.addEventListener("error", () => discard(started));
+  return started;
 }
 
 /** A worker must be of the page's origin, but it may import from any other, such as a CDN. */
@@ -67,5 +85,5 @@ function exchange(partner: Worker, request: WorkerRequest, patience?: number): P
 
 function discard(lost: Worker): void {
   lost.terminate();
-  if (worker === lost) worker = undefined;
+  if (worker === lost) worker = loaded = undefined;
 }

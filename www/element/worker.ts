@@ -1,7 +1,17 @@
 import { analyze } from "../lib/findings.ts";
-import { distill, init, readResultsPage } from "../lib/index.ts";
+import { full } from "../lib/full.ts";
+import { distill, readResultsPage, type Search } from "../lib/index.ts";
+import { light, lightMethods } from "../lib/light.ts";
 
-const operations = { init: (address: string) => init(new URL(address)), readResultsPage, analyze, distill };
+const modules = { light, full };
+export type ModuleName = keyof typeof modules;
+
+const operations = {
+  load: (name: ModuleName, address: string) => modules[name].init(new URL(address)),
+  analyze: (search: Search) => analyze(search, full.ready ? undefined : lightMethods),
+  readResultsPage,
+  distill,
+};
 
 export type Operations = typeof operations;
 

@@ -1,4 +1,4 @@
-import { call } from "./module.ts";
+import { call } from "./full.ts";
 import * as wasm from "./wasm/storylines.js";
 
 /** A graph as it crosses into WebAssembly. Names stay here: copying them in and out would cost more than the search. */
@@ -9,7 +9,7 @@ export class NumberedGraph {
   readonly #right = new Map<string, number>();
 
   constructor(edges: unknown[]) {
-    call(wasm.checkEdges, edges, undefined);
+    call(wasm.checkEdges, edges);
     this.edges = new Uint32Array(2 * edges.length);
     for (const [index, edge] of edges.entries()) {
       if (!isEdge(edge)) throw new Error(`edges[${index}]: expected a pair of strings`);
@@ -18,7 +18,7 @@ export class NumberedGraph {
     }
   }
 
-  /** Reads what `packed` in `wasm.rs` wrote. */
+  /** Reads what `packed` in `src/wasm/graphs.rs` wrote. */
   named(packed: Uint32Array): wasm.Bicliques {
     let position = 0;
     const next = (): number => packed[position++] as number;

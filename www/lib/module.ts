@@ -1,29 +1,50 @@
-import instantiate, * as glue from "./wasm/storylines.js";
-
 /** Where the WebAssembly module comes from: its address, a reply that carries it, or its bytes. */
 export type WasmSource = URL | Response | BufferSource;
 
-let loading: Promise<void> | undefined;
-let ready = false;
+/** One of the two WebAssembly modules, given by two functions of its generated glue. */
+export class Module {
+  readonly #instantiate: (options: { module_or_path: WasmSource }) => Promise<unknown>;
+  readonly #restart: () => void;
+  #loading: Promise<void> | undefined;
+  #ready = false;
 
-/**
- * Loads the WebAssembly module. Await it once, before any other function; later calls cost nothing.
- * Without a `source` it loads the file that ships in this package, in Node, a page or a worker.
- */
-export function init(source?: WasmSource): Promise<void> {
-  loading ??= load(source).catch((cause: unknown) => {
-    loading = undefined;
-    throw new Error(`init: could not load the WebAssembly module: ${cause instanceof Error ? cause.message : cause}`, {
-      cause,
+  constructor(instantiate: (options: { module_or_path: WasmSource }) => Promise<unknown>, restart: () => void) {
+    this.#instantiate = instantiate;
+    this.#restart = restart;
+  }
+
+  get ready(): boolean {
+    return this.#ready;
+  }
+
+  /** Loads it once. After a failure it can be tried again. */
+  init(source: WasmSource): Promise<void> {
+    this.#loading ??= this.#load(source).catch((cause: unknown) => {
+      this.#loading = undefined;
+      const reason = cause instanceof Error ? cause.message : cause;
+      throw new Error(`init: could not load the WebAssembly module: ${reason}`, { cause });
     });
-  });
-  return loading;
-}
+    return this.#loading;
+  }
 
-async function load(source: WasmSource = new URL("./wasm/storylines.wasm", import.meta.url)): Promise<void> {
-  const isFile = source instanceof URL && source.protocol === "file:" && "process" in globalThis;
-  await instantiate({ module_or_path: isFile ? await readFile(source) : source });
-  ready = true;
+  /** Calls into the module. A trap leaves its memory in doubt, so a fresh instance takes over. */
+  call<Answer>(operation: (input: unknown, options: unknown) => Answer, input: unknown, options?: unknown): Answer {
+    if (!this.#ready) throw new Error("storylines: await init() before calling any other function");
+    try {
+      return operation(input, plainOptions(options));
+    } catch (error) {
+      if (!isTrap(error)) throw error;
+      this.#restart();
+      const message = `storylines: the WebAssembly module failed and was restarted: ${error.message}`;
+      throw new Error(message, { cause: error });
+    }
+  }
+
+  async #load(source: WasmSource): Promise<void> {
+    const isFile = source instanceof URL && source.protocol === "file:" && "process" in globalThis;
+    await this.#instantiate({ module_or_path: isFile ? await readFile(source) : source });
+    this.#ready = true;
+  }
 }
 
 async function readFile(url: URL): Promise<BufferSource> {
@@ -32,21 +53,9 @@ async function readFile(url: URL): Promise<BufferSource> {
   return (await import(/* @vite-ignore */ /* webpackIgnore: true */ name)).readFile(url);
 }
 
-/** Calls into the module. A trap leaves its memory in doubt, so a fresh instance takes over. */
-export function call<Answer>(
-  operation: (input: unknown, options: unknown) => Answer,
-  input: unknown,
-  options: unknown,
-): Answer {
-  if (!ready) throw new Error("storylines: await init() before calling any other function");
-  try {
-    return operation(input, plainOptions(options));
-  } catch (error) {
-    // A stack overflow arrives as a RangeError, or in Firefox as an InternalError.
-    if (!(error instanceof Error && ["RuntimeError", "RangeError", "InternalError"].includes(error.name))) throw error;
-    glue.__wbg_reset_state();
-    throw new Error(`storylines: the WebAssembly module failed and was restarted: ${error.message}`, { cause: error });
-  }
+/** A stack overflow arrives as a RangeError, or in Firefox as an InternalError. */
+function isTrap(error: unknown): error is Error {
+  return error instanceof Error && ["RuntimeError", "RangeError", "InternalError"].includes(error.name);
 }
 
 /** An option set to `undefined` is left out, and a date or an address counts as its text. */

@@ -1,5 +1,5 @@
+import { call } from "./full.ts";
 import { NumberedGraph } from "./graph.ts";
-import { call } from "./module.ts";
 import * as wasm from "./wasm/storylines.js";
 
 /** A page: its markup, its bytes (decoded as a browser would), or a live document. */

@@ -1,0 +1,3 @@
+//! What the crate itself exports: the methods that need only a query and its results.
+
+use storylines as _;
