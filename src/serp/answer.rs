@@ -1,8 +1,8 @@
 //! What reading a results page yields.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use crate::Search;
+use crate::{Search, SearchResult};
 
 /// What a page turned out to be.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -56,6 +56,37 @@ pub struct NextPage {
     pub body: Option<String>,
 }
 
+/// The part of a results page that an [`Extra`] is from.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ExtraKind {
+    /// Top stories.
+    News,
+    /// Videos.
+    Video,
+    /// Forums and social posts.
+    Discussion,
+    /// The sources of a generated answer.
+    Cited,
+    /// Any other block of titled links.
+    #[default]
+    Other,
+}
+
+/// A titled link beside the organic results. It is no advertisement, and repeats no result.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Extra {
+    /// Its title and address, and any snippet and date.
+    #[serde(flatten)]
+    pub result: SearchResult,
+    /// The part of the page that it is from.
+    pub kind: ExtraKind,
+}
+
 /// The answer of [`read_results_page`](crate::read_results_page).
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -83,4 +114,8 @@ pub struct ResultsPage {
     pub offset: usize,
     /// For each result, a CSS selector for the elements that show it.
     pub boxes: Vec<String>,
+    /// The news, videos, discussions and cited sources that the engine shows beside the results.
+    pub extras: Vec<Extra>,
+    /// For each extra, a CSS selector for the elements that show it.
+    pub extra_boxes: Vec<String>,
 }

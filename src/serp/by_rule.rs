@@ -5,11 +5,32 @@ use super::record::{Record, widest_boxes, with_siblings};
 use super::rule::{Layout, Rule};
 use super::text;
 use super::view::View;
+use crate::address::loose_key;
+
+const MOST_FEATURED: usize = 4;
 
 /// The records of the first layout that has any.
 pub(super) fn records(view: &View, rule: &'static Rule) -> Vec<Record> {
     let mut attempts = rule.layouts.iter().map(|layout| in_layout(view, rule, layout));
     attempts.find(|records| !records.is_empty()).unwrap_or_default()
+}
+
+/// Adds the result that the engine quotes above the others, unless the list has it too. The list's
+/// layout may have matched its link, but without the quotation.
+pub(super) fn add_featured(view: &View, records: &mut Vec<Record>) {
+    let Some((rule, layout)) = view.rule.and_then(|rule| Some((rule, rule.featured.as_ref()?)))
+    else {
+        return;
+    };
+    let page = |record: &Record| record.target.destination.as_ref().map(loose_key);
+    for featured in in_layout(view, rule, layout).into_iter().take(MOST_FEATURED) {
+        records.retain(|record| !featured.extent.contains(&record.title_node));
+        let own = page(&featured);
+        if own.is_none() || records.iter().all(|record| page(record) != own) {
+            let rank = records.partition_point(|record| record.title_node < featured.title_node);
+            records.insert(rank, featured);
+        }
+    }
 }
 
 /// Starts from the titles and climbs to their boxes, since engines nest one box in another.

@@ -7,9 +7,10 @@ use url::Url;
 
 use super::query::query_in;
 use super::view::View;
+use super::{ads, proxies};
 use crate::address::{is_owned, parameter};
 
-/// A wrapper may hold another, as when one engine resells another's results.
+/// A wrapper may hold another, as when an engine's redirect leads to a translation.
 const MOST_WRAPPERS: usize = 3;
 
 /// Where a wrapper keeps the destination.
@@ -38,18 +39,6 @@ const WRAPPERS: [(&str, &str, Cargo); 10] = [
     ("yandex", "/clck/", Cargo::Opaque),
 ];
 
-/// Parts of the addresses through which clicks on advertisements are counted.
-const AD_COUNTERS: [&str; 8] = [
-    "/cbclk",
-    "/aclk?",
-    "/aclick?",
-    "/pagead/",
-    "/y.js?",
-    "//yabs.yandex.",
-    "/baidu.php?",
-    "//ad.doubleclick.net/",
-];
-
 /// A link to a result.
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Target {
@@ -66,19 +55,22 @@ impl Target {
         let link = view.resolve(href)?;
         let mut destination = Some(link.clone());
         for _ in 0..MOST_WRAPPERS {
-            let Some((wrapper, cargo)) =
-                destination.as_ref().and_then(|url| Some((url, cargo_of(url, &view.url)?)))
-            else {
-                break;
+            let Some(url) = &destination else { break };
+            destination = match cargo_of(url, &view.url) {
+                Some(cargo) => {
+                    unwrap(url, cargo).and_then(|address| crate::html::resolve(url, &address))
+                }
+                None => match proxies::original(url) {
+                    None => break,
+                    original => original,
+                },
             };
-            destination =
-                unwrap(wrapper, cargo).and_then(|address| crate::html::resolve(wrapper, &address));
         }
         let last = destination.as_ref().unwrap_or(&link);
         let is_search = last.host() == view.url.host()
             && last.path() == view.url.path()
             && query_in(last).is_some();
-        let is_ad = AD_COUNTERS.iter().any(|part| last.as_str().contains(part));
+        let is_ad = ads::is_counter(last.as_str());
         (!is_search && !is_ad).then_some(Self { link, destination })
     }
 }

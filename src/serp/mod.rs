@@ -4,14 +4,18 @@
 //! rule no longer matches, is read by its structure. Either way yields records: the parts of the
 //! page that show one result each.
 
+mod ads;
 mod answer;
 mod by_rule;
 mod date;
+mod extras;
 mod fallback;
 mod links;
 mod obstacle;
 mod outline;
 mod paging;
+mod platforms;
+mod proxies;
 mod query;
 mod record;
 mod result;
@@ -23,7 +27,7 @@ mod view;
 
 use serde::Deserialize;
 
-pub use answer::{Method, NextPage, Obstacle, PageStatus, ResultsPage};
+pub use answer::{Extra, ExtraKind, Method, NextPage, Obstacle, PageStatus, ResultsPage};
 use record::Record;
 use view::View;
 
@@ -47,7 +51,7 @@ pub struct ResultsPageOptions {
     pub list: bool,
 }
 
-/// Reads the query and the organic results of a page, and the way to its next page.
+/// Reads the query, the organic results and the extras of a page, and the way to its next page.
 ///
 /// ```
 /// use storylines::serp::{ResultsPageOptions, read_results_page};
@@ -70,9 +74,11 @@ pub fn read_results_page(html: &str, options: &ResultsPageOptions) -> Result<Res
     let view = View::new(&document, options)?;
     let query = query::query(&view);
     limits::QUERY_BYTES.check("query", query.len())?;
-    let records = find_records(&view, &query, options.list);
+    let mut records = find_records(&view, &query, options.list);
+    by_rule::add_featured(&view, &mut records);
     view.outline.check_budget()?;
     let (results, boxes) = result::read_all(&view, &records);
+    let (extras, extra_boxes) = extras::read_all(&view, &records, &results);
 
     let (status, obstacle) = if records.is_empty() {
         obstacle::explain(&view, &query)
@@ -91,6 +97,8 @@ pub fn read_results_page(html: &str, options: &ResultsPageOptions) -> Result<Res
         more: paging.more,
         offset: paging.offset,
         boxes,
+        extras,
+        extra_boxes,
     })
 }
 

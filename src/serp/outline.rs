@@ -45,6 +45,11 @@ impl<'a> Node<'a> {
         (self.name == "a").then(|| self.attr("href"))?
     }
 
+    pub fn is_heading(&self) -> bool {
+        matches!(self.name, "h1" | "h2" | "h3" | "h4" | "h5" | "h6")
+            || self.attr("role") == Some("heading")
+    }
+
     /// Whether one of these attributes holds `word`, in any case.
     pub fn mentions(&self, attributes: &[&str], word: &str) -> bool {
         let holds = |value: &str| {
@@ -119,6 +124,11 @@ impl<'a> Outline<'a> {
         std::iter::successors(Some(node), |&node| {
             (node > 0 && self.spend(1)).then(|| self[node].parent)
         })
+    }
+
+    /// The smallest element that holds two nodes, of which `first` is the earlier.
+    pub fn around(&self, first: usize, last: usize) -> usize {
+        self.lineage(first).skip(1).find(|&node| last < self[node].end).unwrap_or(0)
     }
 
     /// The node and the siblings after it.

@@ -8,6 +8,8 @@ use scraper::Selector;
 use serde::Deserialize;
 use url::{Position, Url};
 
+use super::ExtraKind;
+
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/engines.rs"));
 
 /// How to read one engine. Keys that only people and the extension's build need are left out.
@@ -30,6 +32,9 @@ pub(super) struct Rule {
     pub scripted: bool,
     pub query: Vec<String>,
     pub layouts: Vec<Layout>,
+    /// The result that the engine quotes above the others.
+    pub featured: Option<Layout>,
+    pub extras: Extras,
     pub skip: Css,
     pub omit: Css,
     pub empty: Css,
@@ -52,6 +57,26 @@ pub(super) struct Layout {
     pub destination: Option<String>,
     pub snippet: Css,
     pub date: Css,
+}
+
+/// Where the titled links beside the organic results are.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Extras {
+    /// The first that matches a link decides.
+    pub links: Vec<ExtraLinks>,
+    pub skip: Css,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct ExtraLinks {
+    pub kind: ExtraKind,
+    pub link: Css,
+    /// Hidden links count too, since a button shows them.
+    pub folded: bool,
+    /// An attribute in the card that holds the destination of a link to the engine's own player.
+    pub destination: Option<String>,
 }
 
 /// The parameter that says how far into the results a page is.

@@ -1,15 +1,25 @@
 //! Tells which site a result is from, even if its link does not.
 
+use super::platforms;
 use super::record::Record;
 use super::text::{self, Gap, Piece};
 use super::view::View;
 use crate::address;
 
-/// The host of the destination, or else of the displayed address.
+/// A longer line is no label of the site.
+const LONGEST_LABEL: usize = 80;
+const LONGEST_NAME: usize = 40;
+
+/// The host of the destination, or else any host that the record shows, or else the site's name.
 pub(super) fn of(view: &View, record: &Record) -> Option<String> {
     match &record.target.destination {
         Some(url) => Some(address::site(url).to_owned()),
-        None => in_address(view, record, &record.body(view)),
+        None => {
+            let body = record.body(view);
+            in_address(view, record, &body)
+                .or_else(|| in_icon(view, record))
+                .or_else(|| by_name(view, record, &body))
+        }
     }
 }
 
@@ -21,6 +31,45 @@ fn in_address(view: &View, record: &Record, body: &[Piece]) -> Option<String> {
         let mut lines = text::split(body, Gap::Line).filter(|line| is_address(line));
         lines.find_map(|line| displayed_site(&text::join(line)))
     })
+}
+
+/// A site's icon is fetched from a service that is told the site.
+fn in_icon(view: &View, record: &Record) -> Option<String> {
+    let images = view.outline.named(record.extent.clone(), "img");
+    let sources =
+        images.flat_map(|image| ["src", "data-src"].map(|name| view.outline[image].attr(name)));
+    sources.flatten().filter(|source| source.contains("/favicon")).find_map(|source| {
+        let icon = view.resolve(source)?;
+        ["url", "domain"]
+            .into_iter()
+            .find_map(|name| displayed_site(&address::parameter(&icon, name)?))
+    })
+}
+
+/// A platform that a label names, as in "Reddit · r/otters"; or else the name beside the site's icon
+/// or before the `<cite>`.
+fn by_name(view: &View, record: &Record, body: &[Piece]) -> Option<String> {
+    let outline = &view.outline;
+    let labels = || text::split(body, Gap::Line).filter(|line| text::length(line) <= LONGEST_LABEL);
+    let mut names = labels().flat_map(|line| line[0].text.split('·'));
+    if let Some(platform) = names.find_map(|name| platforms::named(name.trim())) {
+        return Some(platform.site.to_owned());
+    }
+    let before_cite = outline
+        .named(record.extent.clone(), "cite")
+        .next()
+        .and_then(|cite| labels().take_while(|line| line[0].node < cite).last());
+    let beside_icon = || {
+        let icon = outline.named(record.extent.clone(), "img").last()?;
+        labels()
+            .find(|line| line[0].node > icon)
+            .filter(|line| !(icon..line[0].node).contains(&record.title_node))
+    };
+    let name = before_cite.or_else(beside_icon)?[0].text.split('·').next()?.trim();
+    let is_name = name.len() <= LONGEST_NAME
+        && name.starts_with(char::is_alphabetic)
+        && view.dates.split(name).is_none();
+    is_name.then(|| name.to_owned())
 }
 
 /// Whether a line is a displayed address or a trail of breadcrumbs.

@@ -7,7 +7,7 @@ use super::text::{self, Gap, Piece};
 use super::view::View;
 
 /// What engines put between a date and the snippet.
-const SEPARATORS: [char; 7] = ['—', '–', '-', '·', '•', '|', '…'];
+const SEPARATORS: [char; 13] = ['—', '–', '-', '‐', '‒', '―', '−', '－', '·', '・', '•', '|', '｜'];
 const LONGEST_BUTTON: usize = 40;
 /// A line with fewer bytes is a label, unless it is a paragraph.
 const SHORTEST_SNIPPET: usize = 20;
@@ -44,7 +44,11 @@ pub(super) fn clean(view: &View, pieces: &[Piece]) -> (Option<String>, Option<St
     let pieces = without_button(pieces);
     let text = text::join(pieces);
     let (date, snippet) = split_date(view, pieces, &text).unwrap_or((None, &text));
-    let snippet = snippet.trim_start_matches(|c: char| c.is_whitespace() || c == '·');
+    // The date may have stood outside the snippet, and left its separator behind.
+    let mut snippet = snippet.trim_start_matches(is_blank);
+    while let Some(rest) = after_separator(snippet) {
+        snippet = rest;
+    }
     (date, Some(snippet.to_owned()).filter(|snippet| !snippet.is_empty()))
 }
 
@@ -72,15 +76,29 @@ fn split_date<'t>(
     if !is_highlight && first.text.len() <= LONGEST_DATE {
         let label = text::join(&pieces[..1]);
         if let Some((date, "" | ".")) = view.dates.split(&label) {
-            let rest = text.strip_prefix(&label)?.trim_start();
-            return Some((date, after_separator(rest).unwrap_or(rest)));
+            let rest = text.strip_prefix(&label)?.trim_start_matches(is_blank);
+            return Some((date, after_ellipsis(rest).unwrap_or(rest)));
         }
     }
-    let (date, rest) = view.dates.split(text)?;
-    Some((date, after_separator(rest.trim_start())?))
+    let (date, rest) = view.dates.split(text.trim_start_matches(is_blank))?;
+    let rest = rest.trim_start_matches(is_blank);
+    Some((date, after_separator(rest).or_else(|| after_ellipsis(rest))?))
 }
 
+/// The sign of "-5 °C" and the dashes of "--help" are no separators.
 fn after_separator(text: &str) -> Option<&str> {
-    let rest = text.strip_prefix(SEPARATORS).or_else(|| text.strip_prefix("..."))?;
-    (rest.is_empty() || rest.starts_with(' ') || !text.starts_with('-')).then(|| rest.trim_start())
+    let rest = text.strip_prefix(SEPARATORS)?;
+    let is_attached =
+        text.starts_with(['-', '−']) && rest.starts_with(|c: char| c.is_ascii() && c != ' ');
+    (!is_attached).then(|| rest.trim_start_matches(is_blank))
+}
+
+fn after_ellipsis(text: &str) -> Option<&str> {
+    text.strip_prefix('…').or_else(|| text.strip_prefix("..."))
+}
+
+/// Right-to-left pages put marks of direction around a date.
+fn is_blank(letter: char) -> bool {
+    letter.is_whitespace()
+        || matches!(letter, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{61c}')
 }

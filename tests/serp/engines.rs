@@ -1,17 +1,9 @@
 //! Each rule against its fixture.
 
-use scraper::{Html, Selector};
 use serde_json::{Value, json};
 use storylines::serp::PageStatus;
 
-use crate::pages::{GOOGLE, engine, engines, google_result, read, titles};
-
-fn text_at(html: &str, selector: &str) -> String {
-    Html::parse_document(html)
-        .select(&Selector::parse(selector).unwrap())
-        .flat_map(|element| element.text())
-        .collect()
-}
+use crate::pages::{GOOGLE, engine, engines, google_result, read, text_at, titles};
 
 #[test]
 fn every_fixture_gives_its_expected_answer() {
@@ -137,5 +129,34 @@ fn an_ambiguous_date_follows_the_page_or_is_dropped() {
         assert_eq!(page.search.language.as_deref(), Some(language));
         assert_eq!(page.search.results[0].date.as_deref(), date);
         assert_eq!(page.search.results[0].snippet.as_deref(), Some("Tracks."));
+    }
+}
+
+#[test]
+fn a_snippet_loses_the_dash_after_its_date() {
+    for lead in [
+        "Mar 4, 2024 — ",
+        "<span>Mar 4, 2024 — </span>",
+        "<span>Mar 4, 2024</span><span> ― </span>",
+        "Mar 4, 2024 — - ",
+        "Mar 4, 2024 · – ",
+        "\u{200f}Mar 4, 2024\u{200f} — \u{200e}",
+        "2024年3月4日 － ",
+        "4 мар. 2024 г. — ",
+    ] {
+        let page =
+            read(&google_result("https://a.example/", "", &format!("{lead}Tracks.")), GOOGLE);
+        let result = &page.search.results[0];
+        assert_eq!(
+            (result.date.as_deref(), result.snippet.as_deref()),
+            (Some("2024-03-04"), Some("Tracks.")),
+            "{lead}"
+        );
+    }
+    for (shown, snippet) in
+        [("— Tracks.", "Tracks."), ("Mar 4, 2024 — -5 °C", "-5 °C"), ("--help", "--help")]
+    {
+        let page = read(&google_result("https://a.example/", "", shown), GOOGLE);
+        assert_eq!(page.search.results[0].snippet.as_deref(), Some(snippet));
     }
 }

@@ -134,3 +134,37 @@ fn a_fragment_that_is_vouched_for_needs_no_query_or_length() {
         }
     }
 }
+
+#[test]
+fn titles_that_look_like_addresses_are_read() {
+    let names =
+        ["socket.socket", "Socket guide", "os.path", "socket.socketpair", "Node.js", "setup.py"];
+    let rows = |names: &[&str]| -> String {
+        let row = |name| {
+            format!(
+                "<li><a href='socket.html#{name}'>{name}</a> (an entry on sockets in the reference manual)"
+            )
+        };
+        names.iter().map(row).collect()
+    };
+    assert_eq!(titles(&read(&rows(&names), "https://docs.example/search?q=socket")), names);
+
+    let names = ["www.python.org", "Guide › Sockets", "https://pypi.org/", "os.path"];
+    let page =
+        read_results_page(&rows(&names), &ResultsPageOptions { list: true, ..options(UNKNOWN) });
+    assert_eq!(titles(&page.unwrap()), names);
+}
+
+#[test]
+fn a_linked_address_beside_a_title_is_no_second_row() {
+    for row in [
+        "<li><p><a href=HREF>TITLE</a><p><a href=HREF>site.example/report</a><p>SNIPPET</li>",
+        "<li><p><a href=HREF>site.example</a><p><a href=HREF>TITLE</a><p>SNIPPET</li>",
+    ] {
+        let page = read_results_page(
+            &repeat(row, 4),
+            &ResultsPageOptions { list: true, ..options(UNKNOWN) },
+        );
+        assert_eq!(titles(&page.unwrap()), (0..4).map(title).collect::<Vec<_>>());
+    }
+}

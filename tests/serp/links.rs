@@ -56,3 +56,69 @@ fn relative_links_start_from_the_base() {
         Some("https://archive.example/2024/paper.html")
     );
 }
+
+#[test]
+fn translations_and_cached_copies_lead_to_the_page_itself() {
+    for href in [
+        "https://translate.google.com/translate?hl=en&sl=de&u=https://my-site.example/x%3Fy%3D1",
+        "https://translate.google.co.uk/website?u=https%3A%2F%2Fmy-site.example%2Fx%3Fy%3D1",
+        "https://translate.googleusercontent.com/translate_c?u=https://my-site.example/x%3Fy%3D1",
+        "https://my--site-example.translate.goog/x?y=1&_x_tr_sl=de&_x_tr_tl=en",
+        "https://site-example.translate.goog/x?_x_tr_hp=my--&y=1",
+        "https://www.microsofttranslator.com/bv.aspx?from=de&a=https%3A%2F%2Fmy-site.example%2Fx%3Fy%3D1",
+        "https://translate.yandex.ru/translate?url=https%3A%2F%2Fmy-site.example%2Fx%3Fy%3D1",
+        "https://translated.turbopages.org/proxy_u/de-ru.ru.1/https/my-site.example/x?y=1",
+        "https://my--site-example.turbopages.org/my-site.example/s/x?y=1",
+        "https://yandex.ru/turbo/my-site.example/s/x?y=1",
+        "/amp/s/my-site.example/x?y=1",
+        "https://www.bing.com/amp/s/my-site.example/x?y=1",
+        "https://my--site-example.cdn.ampproject.org/v/s/my-site.example/x?y=1&amp;amp_js_v=0.1&usqp=a#aoh=1",
+        "https://my--site-example.bing-amp.com/c/s/my-site.example/x?y=1",
+        "/url?q=https://www.google.com/amp/s/my-site.example/x%3Fy%3D1",
+    ] {
+        let result = result(href, "").unwrap();
+        assert_eq!(result.url.as_deref(), Some("https://my-site.example/x?y=1"), "{href}");
+        assert_eq!(result.site.as_deref(), Some("my-site.example"));
+    }
+    for (href, url) in [
+        ("https://www.google.com/amp/a.example/x", "http://a.example/x"),
+        ("https://a-example.translate.goog/x?_x_tr_sch=http", "http://a.example/x"),
+        (
+            "https://0-bcher--kva-example.translate.goog/?_x_tr_enc=0",
+            "https://xn--bcher-kva.example/",
+        ),
+    ] {
+        assert_eq!(result(href, "").unwrap().url.as_deref(), Some(url));
+    }
+}
+
+#[test]
+fn a_page_that_only_looks_like_a_copy_keeps_its_address() {
+    for href in [
+        "https://translate.google.com/",
+        "https://translate.google.com/?u=javascript:alert(1)",
+        "https://translate.evil.example/translate?u=https://bank.example/",
+        "https://gazette.example/amp/s/bank.example/",
+    ] {
+        assert_eq!(result(href, "").unwrap().url.as_deref(), Some(href));
+    }
+}
+
+#[test]
+fn an_opaque_link_that_shows_only_a_name_has_a_site() {
+    let icon =
+        "<img data-src='https://icons.example/faviconV2?url=https://www.pond.example&size=32'>";
+    for (label, site) in [
+        (
+            "<div>Reddit · r/otters</div><div><cite>20+ comments · 2 years ago</cite></div>",
+            "reddit.com",
+        ),
+        ("<div><cite>YouTube · River Films</cite></div>", "youtube.com"),
+        ("<div>Pond Keepers · Fences</div><div><cite>8 answers</cite></div>", "Pond Keepers"),
+        (&format!("{icon}<div>Pond Keepers</div>"), "pond.example"),
+    ] {
+        let html = google_result("/goto?url=CAESabc", "", "Seen on <b>Facebook</b>.")
+            .replace("<cite></cite>", label);
+        assert_eq!(read(&html, GOOGLE).search.results[0].site.as_deref(), Some(site));
+    }
+}

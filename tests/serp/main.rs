@@ -3,6 +3,7 @@
 mod dates;
 mod encodings;
 mod engines;
+mod extras;
 mod fallback;
 mod limits;
 mod links;

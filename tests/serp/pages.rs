@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use scraper::{Html, Selector};
 use serde_json::Value;
 use storylines::serp::{ResultsPage, ResultsPageOptions, read_results_page};
 
@@ -60,6 +61,13 @@ pub fn read(html: &str, url: &str) -> ResultsPage {
 
 pub fn titles(page: &ResultsPage) -> Vec<&str> {
     page.search.results.iter().map(|result| result.title.as_str()).collect()
+}
+
+pub fn text_at(html: &str, selector: &str) -> String {
+    Html::parse_document(html)
+        .select(&Selector::parse(selector).unwrap())
+        .flat_map(|element| element.text())
+        .collect()
 }
 
 pub fn title(number: usize) -> String {

@@ -6,7 +6,7 @@ use serde_json::Value;
 use crate::pages::{engines, file};
 
 const SELECTORS: [&str; 6] = ["markup", "skip", "omit", "empty", "next", "more"];
-const SETTINGS: [&str; 12] = [
+const SETTINGS: [&str; 14] = [
     "name",
     "access",
     "confirmed",
@@ -18,6 +18,8 @@ const SETTINGS: [&str; 12] = [
     "scripted",
     "query",
     "layouts",
+    "featured",
+    "extras",
     "paging",
 ];
 const LAYOUT_SELECTORS: [&str; 5] = ["title", "box", "link", "snippet", "date"];
@@ -47,8 +49,16 @@ fn texts(list: &Value) -> Vec<&str> {
 fn keys_are_known_and_selectors_compile() {
     for engine in engines() {
         check_keys(&engine.id, &engine.rule, &SELECTORS, &SETTINGS);
-        for layout in engine.rule["layouts"].as_array().unwrap() {
+        for layout in
+            engine.rule["layouts"].as_array().unwrap().iter().chain(engine.rule.get("featured"))
+        {
             check_keys(&engine.id, layout, &LAYOUT_SELECTORS, &LAYOUT_SETTINGS);
+        }
+        if let Some(extras) = engine.rule.get("extras") {
+            check_keys(&engine.id, extras, &["skip"], &["links"]);
+            for links in extras["links"].as_array().unwrap() {
+                check_keys(&engine.id, links, &["link"], &["kind", "folded", "destination"]);
+            }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::serp::outline::{Node, Outline};
+use crate::serp::outline::Outline;
 use crate::serp::site::is_address;
 use crate::serp::text::{self, Gap, Piece};
 
@@ -29,7 +29,7 @@ pub(super) struct Anchor {
 }
 
 /// A title opens its line, give or take a rank or a tag such as "[PDF]".
-pub(super) fn find(outline: &Outline, pieces: &[Piece]) -> Vec<Anchor> {
+pub(super) fn find(outline: &Outline, pieces: &[Piece], is_list: bool) -> Vec<Anchor> {
     let mut anchors = Vec::new();
     let mut latest = None;
     for line in text::split(pieces, Gap::Line) {
@@ -44,16 +44,28 @@ pub(super) fn find(outline: &Outline, pieces: &[Piece]) -> Vec<Anchor> {
             lead_in += piece.text.len();
             if let Some(link) = piece.link.filter(|&link| latest != Some(link)) {
                 latest = Some(link);
-                anchors.extend(Anchor::new(outline, link));
+                anchors.extend(Anchor::new(outline, link, is_list));
             }
         }
     }
     anchors.dedup_by_key(|anchor| anchor.link);
+    // Beside another link to the same page, an address is only that.
+    anchors.dedup_by(|later, earlier| {
+        let shows_address = |anchor: &Anchor| {
+            let title = title_pieces(outline, anchor.title);
+            title.is_empty() || is_address(&title)
+        };
+        let is_one_page = outline[later.link].href() == outline[earlier.link].href();
+        if is_one_page && shows_address(earlier) {
+            std::mem::swap(earlier, later);
+        }
+        is_one_page && shows_address(later)
+    });
     anchors
 }
 
 impl Anchor {
-    fn new(outline: &Outline, link: usize) -> Option<Self> {
+    fn new(outline: &Outline, link: usize, is_list: bool) -> Option<Self> {
         let href = outline[link].href()?;
         // A link to a passage backs up a quoted answer.
         if href.starts_with('#')
@@ -62,17 +74,20 @@ impl Anchor {
         {
             return None;
         }
-        let inner = outline.afford(outline.subtree(link)).find(|&node| is_heading(&outline[node]));
+        let inner = outline.afford(outline.subtree(link)).find(|&node| outline[node].is_heading());
         let heading = inner.or_else(|| {
-            outline.lineage(link).take(LEVELS).find(|&node| is_heading(&outline[node]))
+            outline.lineage(link).take(LEVELS).find(|&node| outline[node].is_heading())
         });
-        let title = inner.or_else(|| title_line(outline, link)).or(heading.and(Some(link)))?;
+        let is_whole_title = || heading.is_some() || is_list || is_dotted_name(outline, link, href);
+        let title = inner
+            .or_else(|| title_line(outline, link))
+            .or_else(|| is_whole_title().then_some(link))?;
         Some(Self { link, title, heading })
     }
 
     /// The empty link that is laid over the card of which `text` is the heading.
     fn covering(outline: &Outline, text: usize) -> Option<Self> {
-        let heading = outline.lineage(text).take(3).find(|&node| is_heading(&outline[node]))?;
+        let heading = outline.lineage(text).take(3).find(|&node| outline[node].is_heading())?;
         let cards = outline.lineage(heading).skip(1).take(2);
         let link = cards.flat_map(|card| children(outline, card)).find(|&node| {
             outline[node].end == node + 1
@@ -113,7 +128,7 @@ impl Anchor {
         let is_terse = text::text_of(outline, self.link).split(' ').count() <= MOST_BUTTON_WORDS;
         let is_title = |&node: &usize| {
             let mut classes = outline[node].attr("class").unwrap_or_default().split(' ');
-            (is_heading(&outline[node]) || classes.any(|class| class == "title"))
+            (outline[node].is_heading() || classes.any(|class| class == "title"))
                 && !outline.subtree(node).contains(&self.link)
         };
         let mut within = outline.afford(if is_terse { record } else { outline.subtree(self.link) });
@@ -132,11 +147,6 @@ fn children(outline: &Outline, node: usize) -> impl Iterator<Item = usize> {
     nodes.filter(|&child| !outline[child].name.is_empty())
 }
 
-fn is_heading(node: &Node) -> bool {
-    matches!(node.name, "h1" | "h2" | "h3" | "h4" | "h5" | "h6")
-        || node.attr("role") == Some("heading")
-}
-
 /// The element of a link that holds its title. A link may wrap the site's name, its address and
 /// the snippet too, or be only the address, and so no title.
 fn title_line(outline: &Outline, link: usize) -> Option<usize> {
@@ -151,8 +161,17 @@ fn title_line(outline: &Outline, link: usize) -> Option<usize> {
     if line.len() == pieces.len() {
         return Some(link);
     }
-    let last = line[line.len() - 1].node;
-    outline.lineage(line[0].node).skip(1).find(|&node| last < outline[node].end)
+    Some(outline.around(line[0].node, line[line.len() - 1].node))
+}
+
+/// `os.path` looks like an address, but is not that of its link.
+fn is_dotted_name(outline: &Outline, link: usize, href: &str) -> bool {
+    let name = text::join(&title_pieces(outline, link));
+    let host = href.split("//").nth(1).and_then(|rest| rest.split('/').next()).unwrap_or_default();
+    !name.is_empty()
+        && !name.contains(['/', '›'])
+        && !name.starts_with("www.")
+        && !host.contains(&name)
 }
 
 fn first_word(text: &str) -> &str {

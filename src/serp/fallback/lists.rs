@@ -49,7 +49,7 @@ pub(super) struct List {
 }
 
 pub(super) fn best(view: &View, survey: &Survey, is_list: bool) -> List {
-    let groups = groups(view, survey);
+    let groups = groups(view, survey, is_list);
     // A lone link has no neighbour to bound its record.
     let least = if is_list && groups.iter().all(|group| group.len() == 1) { 1 } else { 2 };
     let groups = groups.iter().filter(|group| group.len() >= least);
@@ -70,10 +70,10 @@ pub(super) fn best(view: &View, survey: &Survey, is_list: bool) -> List {
     best
 }
 
-fn groups(view: &View, survey: &Survey) -> Vec<Vec<Anchor>> {
+fn groups(view: &View, survey: &Survey, is_list: bool) -> Vec<Vec<Anchor>> {
     let mut group_of = FxHashMap::<String, usize>::default();
     let mut groups: Vec<Vec<Anchor>> = Vec::new();
-    for anchor in anchors::find(&view.outline, &survey.pieces) {
+    for anchor in anchors::find(&view.outline, &survey.pieces, is_list) {
         for build in anchor.builds(&view.outline) {
             let group = *group_of.entry(build).or_insert(groups.len());
             groups.resize_with(groups.len().max(group + 1), Vec::new);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::segment::{Coding, segment};
+use crate::serp::ads;
 use crate::serp::outline::Node;
 use crate::serp::text::{self, Gap, Piece};
 use crate::serp::view::View;
@@ -16,20 +17,6 @@ const OFF_TOPIC: f64 = 0.15;
 const MOST_QUERY_WORDS: usize = 8;
 /// Words are compared by their first characters, which serves as stemming in any language.
 const STEM_LENGTH: usize = 5;
-const AD_LABELS: [&str; 12] = [
-    "ad",
-    "ads",
-    "sponsored",
-    "promoted",
-    "anzeige",
-    "gesponsert",
-    "annonce",
-    "sponsorisé",
-    "anuncio",
-    "patrocinado",
-    "реклама",
-    "广告",
-];
 
 /// Running totals over the nodes of the page, so that any range is measured at once.
 #[derive(Clone, Copy, Default)]
@@ -72,10 +59,7 @@ impl<'a> Survey<'a> {
             }
             own[first].lines = 1;
             own[first].on_topic = usize::from(on_topic);
-            own[first].ad_labels = usize::from(
-                AD_LABELS.contains(&words.split(['·', ':']).next().unwrap_or("").trim())
-                    && !on_topic,
-            );
+            own[first].ad_labels = usize::from(ads::is_label(&words) && !on_topic);
             scores[first] = Some(
                 length.min(FULL_LINE) as f64 / FULL_LINE as f64
                     * if on_topic { 1.0 } else { OFF_TOPIC },

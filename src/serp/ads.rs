@@ -1,0 +1,36 @@
+//! The signs of an advertisement that hold on any page.
+
+/// Parts of the addresses through which clicks on advertisements are counted.
+const COUNTERS: [&str; 8] = [
+    "/cbclk",
+    "/aclk?",
+    "/aclick?",
+    "/pagead/",
+    "/y.js?",
+    "//yabs.yandex.",
+    "/baidu.php?",
+    "//ad.doubleclick.net/",
+];
+const LABELS: [&str; 12] = [
+    "ad",
+    "ads",
+    "sponsored",
+    "promoted",
+    "anzeige",
+    "gesponsert",
+    "annonce",
+    "sponsorisé",
+    "anuncio",
+    "patrocinado",
+    "реклама",
+    "广告",
+];
+
+pub(super) fn is_counter(address: &str) -> bool {
+    COUNTERS.iter().any(|part| address.contains(part))
+}
+
+/// Whether a line, in lower case, marks what it stands on as paid for.
+pub(super) fn is_label(line: &str) -> bool {
+    LABELS.contains(&line.split(['·', ':']).next().unwrap_or_default().trim())
+}
