@@ -5,7 +5,7 @@
 
 pub mod graphs;
 pub mod pages;
-pub(crate) mod search;
+pub mod search;
 mod segmenter;
 pub mod text;
 mod values;

@@ -1,6 +1,7 @@
 //! The methods that need only a query and its results.
 
-use js_sys::{Object, Reflect};
+use js_sys::{Array, ArrayBuffer, Float32Array, Function, Object, Reflect};
+use serde::de::{Deserializer, Error as _};
 use wasm_bindgen::prelude::*;
 
 use super::Answer;
@@ -27,6 +28,29 @@ fn read_search(search: JsValue) -> crate::Result<Search> {
         check_length(&property(&search, "results"), "search.results", limits::RESULTS)?;
     }
     read(search, "search")
+}
+
+/// Reads a result's vector in one copy. Serde alone would cross the boundary for each number.
+pub fn vector<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Vec<f32>>, D::Error> {
+    let value: JsValue = serde_wasm_bindgen::preserve::deserialize(deserializer)?;
+    if value.is_null_or_undefined() {
+        Ok(None)
+    } else if !Array::is_array(&value) && !ArrayBuffer::is_view(&value) {
+        Err(D::Error::custom("expected an array of numbers or a Float32Array"))
+    } else if let Some(numbers) = value.dyn_ref::<Float32Array>() {
+        Ok(Some(numbers.to_vec()))
+    } else if holds_only_finite_numbers(&value) {
+        Ok(Some(Float32Array::new(&value).to_vec()))
+    } else {
+        // A conversion would take null for zero. This names what is no number, and passes a NaN on.
+        serde_wasm_bindgen::from_value(value).map_err(D::Error::custom)
+    }
+}
+
+fn holds_only_finite_numbers(list: &JsValue) -> bool {
+    let is_finite = property(&property(&js_sys::global(), "Number"), "isFinite");
+    let every: Function = property(list, "every").unchecked_into();
+    every.call1(list, &is_finite).is_ok_and(|answer| answer.is_truthy())
 }
 
 /// Replaces `seed: "random"` by a number, so that the core stays deterministic.

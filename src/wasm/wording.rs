@@ -4,7 +4,7 @@ const EXPECTED: &str = ", expected ";
 
 /// Rewords `got, expected type`. The value that it quotes is the caller's, and stays as it is.
 pub(super) fn in_javascript_terms(message: &str) -> String {
-    let message = message.strip_prefix("Error: ").unwrap_or(message);
+    let message = message.trim_start_matches("Error: ");
     // From the end, since the value may hold these words too.
     let Some((found, wanted)) = message.rsplit_once(EXPECTED) else { return message.to_owned() };
     let value = ["invalid type: ", "invalid value: "].iter().find_map(|it| found.strip_prefix(it));
