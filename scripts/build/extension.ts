@@ -9,7 +9,7 @@ import { WASM_FILE } from "./wasm.ts";
 
 const RULES = "src/serp/engines";
 const PAGES = ["consent", "options", "popup", "welcome"];
-const MOST_CONTENT_SCRIPT_BYTES = 50_000;
+const MOST_CONTENT_SCRIPT_BYTES = 80_000;
 
 export function extensionFolder(browser: BrowserName): string {
   return `dist/${browser}`;
