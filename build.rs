@@ -18,6 +18,7 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed={STOP_WORDS}");
     let out = env::var_os("OUT_DIR").ok_or_else(|| io::Error::other("OUT_DIR is not set"))?;
     fs::write(Path::new(&out).join("engines.rs"), engines()?)?;
+    fs::write(Path::new(&out).join("entities.txt"), entity_list())?;
     fs::write(Path::new(&out).join("stop-words.txt"), stop_words()?)
 }
 
@@ -56,4 +57,11 @@ fn stop_words() -> io::Result<String> {
     }
     let line = |(code, words)| format!("{code} {}\n", Vec::from_iter(words).join(" "));
     Ok(lists.into_iter().map(line).collect())
+}
+
+/// Packs HTML's entities as `name;` and its first character. The table of the HTML parser is eight
+/// times the size, and the light module has no other use for it.
+fn entity_list() -> String {
+    let closed = entities::ENTITIES.iter().filter(|entity| entity.entity.ends_with(';'));
+    closed.flat_map(|it| it.entity.chars().skip(1).chain(it.characters.chars().next())).collect()
 }

@@ -1,16 +1,29 @@
 //! Removes what a text's journey left in it: highlighting tags, entities, decomposed accents.
 
 use std::borrow::Cow;
+use std::sync::LazyLock;
 
-use html5ever::data::NAMED_ENTITIES;
 use icu_normalizer::ComposingNormalizerBorrowed;
+use rustc_hash::FxHashMap;
 
 /// Tags that engines put around query words. Any other tag may be what the text is about.
 const HIGHLIGHT_TAGS: [&str; 9] = ["b", "strong", "em", "i", "u", "mark", "span", "wbr", "br"];
 const LONGEST_TAG: usize = 64;
-const LONGEST_ENTITY: usize = 32;
+const LONGEST_ENTITY: usize = 33;
 /// Feeds escape text that was escaped already.
 const ESCAPE_LEVELS: usize = 3;
+
+/// The character of each named entity, from the list that `build.rs` packs.
+static ENTITIES: LazyLock<FxHashMap<&str, char>> = LazyLock::new(|| {
+    let mut rest = include_str!(concat!(env!("OUT_DIR"), "/entities.txt"));
+    let entries = std::iter::from_fn(|| {
+        let (name, after) = rest.split_once(';')?;
+        let character = after.chars().next()?;
+        rest = &after[character.len_utf8()..];
+        Some((name, character))
+    });
+    entries.collect()
+});
 
 /// The text as a reader would see it, in composed form (NFC).
 pub(super) fn clean(text: &str) -> Cow<'_, str> {
@@ -74,9 +87,9 @@ fn entity(text: &str) -> Option<(usize, Option<char>)> {
             None => number.parse().ok()?,
         },
         None => {
-            let name = &text[1..=end];
-            let lower = || NAMED_ENTITIES.get(name.to_ascii_lowercase().as_str());
-            NAMED_ENTITIES.get(name).or_else(lower)?.0
+            let name = &text[1..end];
+            let lower = || ENTITIES.get(name.to_ascii_lowercase().as_str());
+            u32::from(*ENTITIES.get(name).or_else(lower)?)
         }
     };
     Some((end + 1, char::from_u32(code)))
@@ -84,13 +97,24 @@ fn entity(text: &str) -> Option<(usize, Option<char>)> {
 
 #[cfg(test)]
 mod tests {
-    use super::clean;
+    use super::{clean, entity};
 
     #[test]
     fn removes_highlighting_and_decodes_entities() {
         assert_eq!(clean("<b>Caf&eacute;</B>s &amp;amp; bars&#33;"), "Cafés & bars!");
         assert_eq!(clean("&lt;em&gt;one&lt;/em&gt;<br/>two"), "one two");
         assert_eq!(clean("Cafe\u{301} Donau\u{ad}schiff"), "Café Donauschiff");
+    }
+
+    #[test]
+    fn knows_the_entities_that_the_html_parser_knows() {
+        let known = html5ever::data::NAMED_ENTITIES.entries();
+        let closed: Vec<_> = known.filter(|(name, _)| name.ends_with(';')).collect();
+        assert_eq!(closed.len(), super::ENTITIES.len());
+        for (name, &(code, _)) in closed {
+            let decoded = entity(&format!("&{name}")).and_then(|(_, character)| character);
+            assert_eq!(decoded, char::from_u32(code), "{name}");
+        }
     }
 
     #[test]
