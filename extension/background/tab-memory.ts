@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { PanelMemory } from "../../www/panel/state.ts";
 import { handler, resultShape, type Sender } from "../shared/handler.ts";
 
 const SEARCHES_PER_TAB = 6;
@@ -8,7 +9,7 @@ const nextShape = v.object({ url: v.string(), method: v.picklist(["GET", "POST"]
 const memoryShape = v.object({
   key: v.string(),
   pages: v.array(v.object({ offset: v.number(), results: v.array(resultShape), next: v.optional(nextShape) })),
-  places: v.array(v.object({ id: v.number(), colour: v.number(), members: v.array(v.string()) })),
+  panel: v.custom<PanelMemory>((value) => typeof value === "object" && value !== null),
   /** Whether looking deeper has been tried, so that it does not start again unasked. */
   lookedDeeper: v.boolean(),
 });

@@ -1,6 +1,5 @@
 import { Marks } from "../../www/live/marks.ts";
 import { onFollow } from "../../www/panel/dom.ts";
-import type { Place } from "../../www/panel/places.ts";
 import type { PanelHooks, PanelState } from "../../www/panel/state.ts";
 import { causeOf } from "../shared/send.ts";
 import { onSettingsChange, type Settings } from "../shared/settings.ts";
@@ -79,11 +78,9 @@ export class Controller {
     this.#session.update(page);
   }
 
-  #draw(state: PanelState, boxes: Element[][]): Place[] {
+  #draw(state: PanelState, boxes: Element[][]): void {
     this.#boxes = boxes;
-    const dock = this.#currentDock();
-    dock.show(state, this.#page?.boxes ?? []);
-    return dock.panel.places;
+    this.#currentDock().show(state, this.#page?.boxes ?? []);
   }
 
   /** A panel that can hold history, or what other sites said, is sealed from the page. */
@@ -93,6 +90,7 @@ export class Controller {
     this.#dock?.hide();
     const hooks: PanelHooks = {
       mark: (pointed, chosen) => this.#marks.show(this.#boxes, pointed, chosen),
+      remember: (memory) => this.#session?.remember(memory),
       open: (result) => this.#session?.opened(result),
     };
     this.#dock = new Dock(hooks, this.#settings.panel, sealed);

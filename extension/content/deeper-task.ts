@@ -32,7 +32,6 @@ export class DeeperTask {
       start: this.#possible() ? () => this.#start() : undefined,
       running: this.#running && { done: Math.min(count, DEEPER_GOAL), total: DEEPER_GOAL, stop: () => this.stop() },
       note: notes.filter(Boolean).join(" ") || undefined,
-      always: { on: settings.alwaysDeeper, set: (on) => saveSetting("alwaysDeeper", on) },
     };
   }
 

@@ -2,15 +2,27 @@ import { themeBehind } from "../../www/live/theme.ts";
 import { button, h, styled } from "../../www/panel/dom.ts";
 import { icon } from "../../www/panel/icons.ts";
 import { Panel } from "../../www/panel/panel.ts";
-import type { PanelHooks, PanelState } from "../../www/panel/state.ts";
+import type { PanelHooks, PanelMemory, PanelState } from "../../www/panel/state.ts";
 import { adoptStyles } from "../../www/panel/styles.ts";
 import { type Settings, saveSetting } from "../shared/settings.ts";
 import { t } from "../shared/text.ts";
 import dockStyles from "./dock.css";
-import { type Area, freeColumn, sideColumn, startsInView } from "./free-space.ts";
+import { type Area, freeColumn, type Layout, sideColumn, startsInView } from "./free-space.ts";
 import { measureLayout } from "./measure.ts";
+import { StripDock } from "./strip-dock.ts";
 
-/** The extension's one element in a page, outside the body: the panel, its tab, or a one-line notice. */
+/** How a person left a search, as plain data. */
+export interface DockMemory extends PanelMemory {
+  dismissed?: boolean;
+  asked?: boolean;
+}
+
+/** Fewer groups than this offer no choice. */
+const LEAST_GROUPS = 2;
+/** With this much of the panel in the window, its first labels are. */
+const PANEL_IN_VIEW = "0px 0px -240px 0px";
+
+/** The extension's one element in a page, outside the body: the panel, its strip and tab, or a one-line notice. */
 export class Dock {
   readonly panel: Panel;
   /** A closed root hides the panel from the page's scripts, and also from keyboard extensions. */
@@ -20,44 +32,73 @@ export class Dock {
   readonly #rail = h("div", { class: "rail" });
   readonly #count = h("span");
   readonly #tab: HTMLElement;
+  readonly #stripHolder = h("div");
+  readonly #strip: StripDock;
+  readonly #remember: () => void;
   #boxes: Element[][] = [];
   #preference: Settings["panel"];
   /** Only the person's own request lets the panel cover results. */
   #asked = false;
+  #dismissed = false;
+  #stripIsOn = true;
+  /** Whether there has been something to say on this search. Until then there is only a quiet tab. */
+  #speaks = false;
   #hasRoom = false;
+  /** Whether the panel's labels are on the first screen, or were asked for. */
+  #prominent = false;
   #inView = false;
   #position = "";
   #outline = "";
+  #offer = "";
 
   constructor(hooks: PanelHooks, preference: Settings["panel"], sealed: boolean) {
     this.#preference = preference;
     this.sealed = sealed;
-    this.panel = new Panel(t, { ...hooks, collapse: () => this.#collapse() });
+    this.#remember = () => hooks.remember?.(this.#memory());
+    this.panel = new Panel(t, {
+      ...hooks,
+      remember: this.#remember,
+      collapse: () => this.#collapse(),
+      overPage: { openPanel: () => this.#openOnRequest(), dismiss: () => this.#dismiss() },
+    });
+    this.#strip = new StripDock(this.panel.strip);
+    this.#stripHolder.append(this.panel.strip);
     const name = h("span", { class: "unseen" }, t("openPanel"));
     const attributes = { class: "tab", title: t("openPanel"), "aria-expanded": false };
-    this.#tab = button(attributes, () => this.#openFromTab(), icon("logo"), name, this.#count);
+    this.#tab = button(attributes, () => this.#openOnRequest(), icon("logo"), name, this.#count);
     this.#rail.append(this.panel.element);
     this.#frame.lang = t("language");
     const root = this.#host.attachShadow({ mode: sealed ? "closed" : "open" });
     adoptStyles(root, dockStyles);
     root.append(this.#frame);
-    new IntersectionObserver((entries) => {
+    const seen = (entries: IntersectionObserverEntry[]): void => {
       this.#inView = entries.at(-1)?.isIntersecting ?? false;
-      this.#showTabIfNeeded();
-    }).observe(this.panel.element);
+      this.#follow();
+    };
+    new IntersectionObserver(seen, { rootMargin: PANEL_IN_VIEW }).observe(this.panel.element);
+    for (const type of ["scroll", "focusin", "focusout"])
+      addEventListener(type, () => this.#follow(), { passive: true });
   }
 
   /** `boxes` show the page's results. The page is measured once for each reading of them, not for each drawing. */
-  show(state: PanelState, boxes: Element[][]): void {
-    this.panel.show(state);
-    this.#count.textContent = String(state.findings.storylines.length);
+  show(state: PanelState & { memory?: DockMemory }, boxes: Element[][]): void {
     if (!this.#rail.isConnected) {
-      // Hidden while the page is measured, so that the panel is laid out once, and in a later task.
-      this.#rail.hidden = this.#tab.hidden = true;
-      this.#mount(this.#rail, this.#tab);
+      this.#dismissed = state.memory?.dismissed ?? false;
+      this.#asked ||= state.memory?.asked ?? false;
+      // Hidden while the page is measured, so that they are laid out once, and in a later task.
+      this.#stripHolder.hidden = this.#rail.hidden = this.#tab.hidden = true;
+      this.#mount(this.#stripHolder, this.#rail, this.#tab);
     }
-    if (boxes === this.#boxes) return;
+    this.panel.show(state);
+    const { groups, otherViews } = this.panel.offer;
+    this.#count.textContent = groups < LEAST_GROUPS ? "" : String(groups);
+    this.#count.hidden = this.#tab.classList.toggle("quiet", groups < LEAST_GROUPS);
+    this.#speaks ||= groups >= LEAST_GROUPS || otherViews;
+    this.#stripIsOn = state.strip?.on ?? true;
+    const offer = `${this.#speaks} ${this.#stripIsOn} ${this.panel.strip.hidden}`;
+    if (boxes === this.#boxes && offer === this.#offer) return;
     this.#boxes = boxes;
+    this.#offer = offer;
     // Drawing and measuring together would make a long task.
     setTimeout(() => this.place());
   }
@@ -79,8 +120,9 @@ export class Dock {
   hide(): void {
     this.panel.clear();
     this.#boxes = [];
-    this.#asked = false;
-    this.#position = "";
+    this.#asked = this.#speaks = false;
+    this.#position = this.#offer = "";
+    this.#strip.reset();
     this.#frame.replaceChildren();
     this.#host.remove();
   }
@@ -91,36 +133,50 @@ export class Dock {
     this.place();
   }
 
-  /** Measures the page and puts the panel where it fits. */
+  /** Measures the page, and puts the panel and the strip where they fit. */
   place(): void {
     if (!this.#rail.isConnected) return;
-    const column = this.#asked || this.#preference !== "collapsed" ? this.#column() : undefined;
+    const layout = this.#asked || this.#speaks ? measureLayout(this.#boxes.flat()) : undefined;
+    const column = layout && (this.#asked || this.#preference !== "collapsed") ? this.#column(layout) : undefined;
+    this.#prominent = this.#asked || (layout !== undefined && startsInView(column, layout));
+    const wantsStrip = this.#stripIsOn && !this.#dismissed && !this.#prominent && !this.panel.strip.hidden;
+    if (!wantsStrip) this.#strip.reset();
+    const hasStrip = wantsStrip && layout !== undefined && this.#strip.place(layout);
     this.#blendWith(this.#boxes[0]?.[0] ?? document.body);
+    this.#stripHolder.hidden = !hasStrip;
     this.#rail.hidden = column === undefined && !this.#asked;
-    this.#showTabIfNeeded();
     this.#rail.classList.toggle("over", column === undefined);
     if (column) this.#moveTo(column);
+    // Dimmed results need a chip or a card that says why.
+    if (!hasStrip && this.#rail.hidden) this.panel.chooseAspect(undefined);
+    this.#follow();
   }
 
   /** Measuring is too slow for every change of a busy page; most leave its outline as it was. */
   placeIfShifted(): void {
     const outline = `${document.body.scrollHeight} ${(this.#boxes[0]?.[0]?.getBoundingClientRect().top ?? 0) + scrollY}`;
     if (outline !== this.#outline) this.place();
+    else this.#stripHolder.hidden = !this.#strip.avoidPinned();
     this.#outline = outline;
   }
 
-  #column(): Area | undefined {
-    const layout = measureLayout(this.#boxes.flat());
-    if (!layout) return undefined;
+  #column(layout: Layout): Area | undefined {
     const free = freeColumn(layout);
     this.#hasRoom = startsInView(free, layout);
     const mayCoverSidebar = this.#asked || this.#preference === "open";
     return this.#hasRoom || !mayCoverSidebar ? free : sideColumn(layout);
   }
 
-  /** The tab also stands in for a panel whose free space is further down the page. */
-  #showTabIfNeeded(): void {
-    this.#tab.hidden = !this.#rail.hidden && (this.#hasRoom || this.#asked || this.#inView);
+  /** The tab stands in whenever neither the panel nor the strip is in the window. */
+  #follow(): void {
+    if (!this.#rail.isConnected) return;
+    const panelInView = !this.#rail.hidden && (this.#prominent || this.#inView);
+    this.#strip.stepAside(panelInView);
+    this.#tab.hidden = panelInView || this.#strip.inView;
+  }
+
+  #memory(): DockMemory {
+    return { ...this.panel.memory, dismissed: this.#dismissed, asked: this.#asked };
   }
 
   #moveTo({ left, right, top, bottom }: Area): void {
@@ -148,12 +204,21 @@ export class Dock {
     this.#frame.style.colorScheme = theme;
   }
 
-  #openFromTab(): void {
+  #openOnRequest(): void {
     this.open();
     // Opening over a sidebar is remembered; undoing a collapse only returns to the default.
     this.#preference = this.#hasRoom ? "auto" : "open";
     saveSetting("panel", this.#preference);
+    this.#remember();
     this.panel.focus();
+  }
+
+  #dismiss(): void {
+    this.#dismissed = true;
+    this.panel.chooseAspect(undefined);
+    this.place();
+    this.#remember();
+    this.#tab.focus({ preventScroll: true });
   }
 
   #collapse(): void {
@@ -161,7 +226,9 @@ export class Dock {
     // Closing a panel that covered something says nothing about one that covers nothing.
     saveSetting("panel", this.#hasRoom ? "collapsed" : "auto");
     this.#preference = "collapsed";
+    this.panel.chooseAspect(undefined);
     this.place();
-    this.#tab.focus();
+    this.#remember();
+    (this.#tab.hidden ? this.panel.strip.querySelector("button") : this.#tab)?.focus({ preventScroll: true });
   }
 }

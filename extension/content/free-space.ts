@@ -46,9 +46,14 @@ export function sideColumn(layout: Layout): Area | undefined {
   return bothSides(layout, (side) => [firstGap({ ...side, content: [] }, side.results.right + GAP) ?? []].flat())[0];
 }
 
+/** An area as it would lie if the page ran the other way. */
+export function mirror(area: Area, width: number): Area {
+  return { ...area, left: width - area.right, right: width - area.left };
+}
+
 /** Runs a search for columns to the right on each side in turn, the side where lines end first. */
 function bothSides(layout: Layout, search: (layout: Layout) => Area[]): Area[] {
-  const flip = (area: Area): Area => ({ ...area, left: layout.width - area.right, right: layout.width - area.left });
+  const flip = (area: Area): Area => mirror(area, layout.width);
   const right = search(layout);
   const left = search({ ...layout, results: flip(layout.results), content: layout.content.map(flip) }).map(flip);
   return layout.rightToLeft ? [...left, ...right] : [...right, ...left];

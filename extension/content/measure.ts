@@ -1,11 +1,18 @@
 import { lightnessOf } from "../../www/live/theme.ts";
 import type { Area, Layout } from "./free-space.ts";
 
+/** Says of an element whether to look into it, to pass it by, or to take its whole box as content. */
+type Judge = (element: Element, area: Area, style: CSSStyleDeclaration) => "enter" | "skip" | "whole";
+
 const PICTURES = new Set(["img", "svg", "video", "canvas", "iframe", "input", "textarea", "select", "button"]);
 /** Text for screen readers is clipped to a speck. */
 const LEAST_SIZE = 4;
 /** A sidebar is seen within this many elements; a longer walk would be a long task. */
 const MOST_ELEMENTS = 4000;
+const CONTROLS = "a[href], button, input, select, textarea, summary, iframe, [role=button], [role=link], [role=tab]";
+const SEARCH_BOX = "textarea, input[type=search], input[type=text], input:not([type])";
+/** That of the strip in its band, as in dock.css. */
+const BAND_LAYER = 99;
 
 /** Measures the page around the elements that show its results. */
 export function measureLayout(boxes: Element[]): Layout | undefined {
@@ -26,23 +33,73 @@ export function measureLayout(boxes: Element[]): Layout | undefined {
   };
 }
 
+/** Everything that the page shows above `limit`, and where its search box ends. The page must be scrolled to its top. */
+export function measureTop(limit: number): { content: Area[]; searchBoxEnd: number } {
+  const rules: Area[] = [];
+  const content = contentOf((_, area, style) => {
+    if (area.top > limit) return "skip";
+    if (Number.parseFloat(style.borderTopWidth) > 0) rules.push({ ...area, bottom: area.top });
+    if (Number.parseFloat(style.borderBottomWidth) > 0) rules.push({ ...area, top: area.bottom });
+    const hidesBand = style.position !== "static" && Number(style.zIndex) >= BAND_LAYER;
+    return isCard(style) || hidesBand || style.backgroundImage.startsWith("url") ? "whole" : "enter";
+  });
+  const boxes = [...document.querySelectorAll(SEARCH_BOX)].map((box) => inPage(box.getBoundingClientRect()));
+  const searchBox = boxes.find((area) => isVisible(area) && area.top < limit);
+  return { content: [...content, ...rules], searchBoxEnd: searchBox?.bottom ?? 0 };
+}
+
+/** In window coordinates, the controls in the window's lower half that scrolling would not move. */
+export function measurePinned(): Area[] {
+  const scrolls = document.documentElement.scrollHeight > innerHeight && !isLocked();
+  return [...document.querySelectorAll(CONTROLS)].flatMap((control) => {
+    const area = control.getBoundingClientRect();
+    if (area.bottom < innerHeight / 2 || area.top > innerHeight || !isVisible(area)) return [];
+    const bar = pinnedAround(control)?.getBoundingClientRect();
+    if ((scrolls && !bar) || !control.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return [];
+    const { left, right, top, bottom } = bar && isVisible(bar) && bar.top > innerHeight / 2 ? bar : area;
+    return [{ left, right, top, bottom }];
+  });
+}
+
+/** A page stops its own scrolling under a dialog. */
+function isLocked(): boolean {
+  return [document.documentElement, document.body].some((root) => getComputedStyle(root).overflowY === "hidden");
+}
+
+function pinnedAround(control: Element): Element | undefined {
+  for (let layer: Element | null = control; layer; layer = layer.parentElement) {
+    const { position, bottom } = getComputedStyle(layer);
+    if (position === "fixed" || (position === "sticky" && bottom !== "auto")) return layer;
+  }
+  return undefined;
+}
+
 /** The text, pictures and cards that reach outside the column of results. */
 function contentBeside(column: Area): Area[] {
+  return contentOf((element, area, style) => {
+    const inColumn = isVisible(area) && area.left >= column.left - 1 && area.right <= column.right + 1;
+    // A wrapper as wide as the column may still hold a sidebar that overflows it.
+    if (inColumn && element.scrollWidth <= element.clientWidth + 1) return "skip";
+    // What is fixed moves with the window, so it takes up no place in the page.
+    if (style.position === "fixed") return "skip";
+    return isCard(style) && (area.left > column.right || area.right < column.left) ? "whole" : "enter";
+  });
+}
+
+function contentOf(judge: Judge): Area[] {
   const found: Area[] = [];
   const everywhere = { left: -Infinity, right: Infinity, top: -Infinity, bottom: Infinity };
   const pending: [Element, Area][] = [[document.body, everywhere]];
   const range = document.createRange();
   for (let step = pending.pop(), seen = 0; step && seen < MOST_ELEMENTS; step = pending.pop(), seen++) {
     const [element, clip] = step;
-    const area = inPage(element.getBoundingClientRect());
     const style = getComputedStyle(element);
-    const inColumn = isVisible(area) && area.left >= column.left - 1 && area.right <= column.right + 1;
-    // A wrapper as wide as the column may still hold a sidebar that overflows it.
-    if (inColumn && element.scrollWidth <= element.clientWidth + 1) continue;
-    // What is fixed moves with the window, so it takes up no place in the page.
-    if (style.display === "none" || style.opacity === "0" || style.position === "fixed") continue;
+    if (style.display === "none" || style.opacity === "0") continue;
+    const area = inPage(element.getBoundingClientRect());
+    const verdict = judge(element, area, style);
+    if (verdict === "skip") continue;
     const visible = style.visibility === "visible";
-    if (PICTURES.has(element.localName) || (isCard(style) && (area.left > column.right || area.right < column.left))) {
+    if (verdict === "whole" || PICTURES.has(element.localName)) {
       if (visible) found.push(intersect(area, clip));
       // Only what hangs out of a card adds to it.
       if (element.scrollHeight <= element.clientHeight + 1) continue;

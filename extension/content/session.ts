@@ -1,7 +1,6 @@
 import type { NextPage, ResultsPage, SearchResult } from "../../www/lib/index.ts";
-import type { Place } from "../../www/panel/places.ts";
 import { identityOf } from "../../www/panel/results.ts";
-import type { PanelState } from "../../www/panel/state.ts";
+import type { PanelMemory, PanelState } from "../../www/panel/state.ts";
 import { send } from "../shared/send.ts";
 import type { Settings } from "../shared/settings.ts";
 import { DeeperTask } from "./deeper-task.ts";
@@ -15,8 +14,8 @@ const LEAST_FULL_PAGE = 7;
 
 export interface SessionHost {
   settings(): Settings;
-  /** Draws a state, and returns where its storylines stand. `boxes` are the elements of each result on this page. */
-  draw(state: PanelState, boxes: Element[][]): Place[];
+  /** Draws a state. `boxes` are the elements of each result on this page. */
+  draw(state: PanelState, boxes: Element[][]): void;
   failed(error: unknown): void;
 }
 
@@ -35,7 +34,7 @@ export class Session {
   readonly #recalled: Promise<void>;
   #live: LivePage;
   #pages: GatheredPage[] = [];
-  #places: Place[] = [];
+  #panel: PanelMemory | undefined;
   #firstPage: number | undefined;
   #answer: PanelState | undefined;
   #analysis = 0;
@@ -88,6 +87,13 @@ export class Session {
     if (result && isRecording(this.#host.settings())) recordClick(this.#live, result).catch(console.warn);
   }
 
+  /** Keeps the search, as the panel has it now, for the way back. */
+  remember(panel: PanelMemory): void {
+    this.#panel = panel;
+    const memory = { key: this.key, pages: this.#pages, panel, lookedDeeper: this.#deeper.tried };
+    send("remember", memory).catch(console.warn);
+  }
+
   stopWork(): void {
     this.#deeper.stop();
     this.#reading.cancel();
@@ -101,7 +107,7 @@ export class Session {
   async #recall(): Promise<void> {
     const memory = await send("recall", this.key).catch(() => null);
     this.#pages = memory?.pages ?? [];
-    this.#places = memory?.places ?? [];
+    this.#panel = memory?.panel;
     this.#deeper.tried = memory?.lookedDeeper ?? false;
   }
 
@@ -143,8 +149,6 @@ export class Session {
         sources: this.#reading.sources(results),
       };
       this.#draw();
-      const memory = { key: this.key, pages: this.#pages, places: this.#places, lookedDeeper: this.#deeper.tried };
-      send("remember", memory).catch(console.warn);
     } catch (error) {
       if (!isStale()) this.#host.failed(error);
       return;
@@ -161,9 +165,6 @@ export class Session {
     const onPage = new Map(this.#live.results.map((result, index) => [identityOf(result), this.#live.boxes[index]]));
     const boxes = this.#answer.search.results.map((result) => onPage.get(identityOf(result)) ?? []);
     const tasks = { deeper: this.#deeper.state(this.#host.settings()), reading: this.#reading.state() };
-    this.#places = this.#host.draw(
-      { ...this.#answer, ...tasks, firstPage: this.#firstPage, places: this.#places },
-      boxes,
-    );
+    this.#host.draw({ ...this.#answer, ...tasks, firstPage: this.#firstPage, memory: this.#panel }, boxes);
   }
 }

@@ -53,7 +53,7 @@ inBrowsers(
         until(`the focus on ${selector}`, () =>
           keyboard.press("Tab").then(async () => (await panel.texts(`${selector}:focus`)).length),
         );
-      await tabTo(".tab");
+      await tabTo("[data-key=open]");
       await keyboard.press("Enter");
       const { left, right, bottom } = await panel.box(".panel");
       assert.ok(left >= 0 && right <= 400 && bottom <= 360);
@@ -66,14 +66,14 @@ inBrowsers(
       assert.equal((await panel.texts("[aria-pressed=true]:focus")).length, 1);
       await keyboard.press("Escape");
       await keyboard.press("Escape");
-      assert.equal((await panel.texts(".tab:focus")).length, 1);
+      assert.equal((await panel.texts("[data-key=open]:focus")).length, 1);
     });
 
     test("follows a right-to-left page", async () => {
       const panel = await open(datedPage.replace("<html", '<html dir="rtl"'));
       const resultsEnd = await panel.page.$eval("#rso", (list) => list.getBoundingClientRect().left);
       assert.ok((await panel.box(".panel")).right < resultsEnd);
-      assert.ok((await panel.box(".count")).left < (await panel.box(".label")).left);
+      assert.ok((await panel.box(".card .count")).left < (await panel.box(".label")).left);
       assert.equal(await overflows(panel.page), false);
     });
   },

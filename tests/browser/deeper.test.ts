@@ -126,7 +126,7 @@ inBrowsers("Look deeper", (app) => {
     const panel = await openGoogle((visit) => (startOf(visit) < 20 ? googlePage(startOf(visit)) : google.captcha));
     await panel.waitFor(".card .label");
     assert.equal(app.web.visits.length, 1);
-    await panel.click(".switch input");
+    await app.setSettings({ alwaysDeeper: true });
     await panel.waitFor(".tasks .note", /captcha.*paused/);
     const other = new PanelDriver(await app.open(google.address("jaguar")));
     await other.waitFor(".tasks .note", /paused/);
@@ -147,7 +147,6 @@ inBrowsers("Look deeper", (app) => {
   test("ignores a click made by the page's own script", async () => {
     const panel = await openGoogle();
     await (await panel.find(".lookDeeper")).evaluate((button) => button.click());
-    await (await panel.find(".switch input")).evaluate((input) => input.click());
     await sleep(500);
     assert.equal(app.web.visits.length, 1);
   });

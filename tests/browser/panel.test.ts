@@ -67,18 +67,18 @@ inBrowsers("The panel", (app, name) => {
       app.home.evaluate(async () => (await chrome.storage.local.get()).panel === "collapsed"),
     );
     await page.reload();
-    await until("the tab", () => panel.box(".tab"));
+    await until("the strip", () => panel.box(".chip"));
     assert.equal(await panel.box(".panel"), undefined);
-    await panel.click(".tab");
+    await panel.click("[data-key=open]");
     assert.ok(await panel.box(".panel"));
   });
 
-  test("stands beside the results, and is a tab where there is no room", async () => {
+  test("stands beside the results, and gives way to the strip where there is no room", async () => {
     const { page, panel } = await openGoogle();
     const resultsEnd = await page.$eval("#rso", (list) => list.getBoundingClientRect().right);
     assert.ok((await panel.box(".panel")).left > resultsEnd);
     await page.setViewport({ width: 900, height: 700 });
-    await until("the tab", () => panel.box(".tab"));
+    await until("the strip", () => panel.box(".chip"));
     assert.equal(await panel.box(".panel"), undefined);
   });
 

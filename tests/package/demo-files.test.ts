@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { readFile } from "../../www/demo/files/index.ts";
+import { factsOf } from "../../www/panel/context.ts";
 import { report } from "../../www/panel/export.ts";
 import { bing, htmlPage } from "../fixtures/results-pages.ts";
 import { plantedResults } from "../fixtures/searches.ts";
@@ -45,7 +46,7 @@ describe("Files of results as people save them", () => {
     "array.json": JSON.stringify(RESULTS),
     "search.json": `\uFEFF${JSON.stringify(search, null, 2)}`,
     "lines.jsonl": `${RESULTS.map((result) => JSON.stringify(result)).join("\r\n\r\n")}\r\n`,
-    "storylines.json": JSON.stringify(report({ state: { search, findings }, rankOf: (index) => index + 1 }, [0])),
+    "storylines.json": JSON.stringify(report(factsOf({ search, findings: { ...findings, aspects: [] } }))),
   };
   for (const [name, content] of Object.entries(files)) {
     test(`${name} gives the same results`, async () => {

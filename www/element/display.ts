@@ -1,8 +1,6 @@
 import type { Storyline } from "../lib/index.ts";
 import { Marks } from "../live/marks.ts";
-import { colourAt } from "../panel/palette.ts";
 import { Panel } from "../panel/panel.ts";
-import type { Placed } from "../panel/places.ts";
 import type { Highlight, PanelState } from "../panel/state.ts";
 import { adoptStyles } from "../panel/styles.ts";
 import styles from "./element.css";
@@ -48,8 +46,7 @@ export class Display {
     this.#state = state;
     this.#panel.show(state);
     this.#attach();
-    const places = (this.#panel.places as Placed[]).toSorted((a, b) => a.storyline - b.storyline);
-    return places.map(({ colour }) => colourAt(colour));
+    return this.#panel.colours.storylines;
   }
 
   showLine(key: "working" | "failed", ...values: string[]): void {

@@ -1,5 +1,7 @@
 import type { Highlight } from "../panel/state.ts";
 
+/** The id lets a script cancel the marks that an earlier one left. */
+const HELD: KeyframeAnimationOptions = { id: "storylines", fill: "forwards" };
 const DIMMED: Keyframe = { opacity: 0.3 };
 
 /**
@@ -15,7 +17,7 @@ export class Marks {
     boxes.forEach((elements, index) => {
       const highlight = [pointed, chosen].find((candidate) => candidate?.results.includes(index));
       const look = highlight ? marked(highlight.colour) : chosen && DIMMED;
-      if (look) this.#held.push(...elements.map((element) => element.animate([look, look], { fill: "forwards" })));
+      if (look) this.#held.push(...elements.map((element) => element.animate([look, look], HELD)));
     });
   }
 

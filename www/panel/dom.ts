@@ -55,6 +55,23 @@ export function onPointing(element: HTMLElement, report: (inside: boolean) => vo
   for (const type of ["pointerleave", "focusout"]) element.addEventListener(type, () => report(false));
 }
 
+/** Lets the arrow keys, Home and End move the focus along the children of a row, and reports where it went. */
+export function onArrowKeys(row: HTMLElement, moved?: (index: number) => void): void {
+  row.addEventListener("keydown", (event) => {
+    const items = [...row.children] as HTMLElement[];
+    const at = items.indexOf(event.target as HTMLElement);
+    const forward = getComputedStyle(row).direction === "rtl" ? -1 : 1;
+    const targets: Record<string, number> = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 };
+    const target = targets[event.key];
+    // Alt and an arrow is the browser's Back or Forward.
+    if (target === undefined || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const index = (target + items.length) % items.length;
+    items[index]?.focus();
+    moved?.(index);
+  });
+}
+
 /** Reports a person following a link inside `element`, in this tab or a new one. */
 export function onFollow(element: Element | Document, report: (link: Element) => void): void {
   const MIDDLE_BUTTON = 1;

@@ -1,5 +1,3 @@
-import type { Highlight } from "./state.ts";
-
 /** Neighbours differ in hue, and each has a contrast of 3:1 or more on white and on near-black. */
 const COLOURS = [
   "#3b7ddd",
@@ -16,15 +14,6 @@ const COLOURS = [
 
 export const NEUTRAL = "#7d8590";
 export const COLOUR_COUNT = COLOURS.length;
-
-/** The colour of the first storyline that holds half or more of `results`. */
-export function colourOfMost(results: number[], storylines: Highlight[]): string {
-  const holdsMost = (storyline: Highlight): boolean => {
-    const members = new Set(storyline.results);
-    return 2 * results.filter((result) => members.has(result)).length >= results.length;
-  };
-  return storylines.find(holdsMost)?.colour ?? NEUTRAL;
-}
 
 export function colourAt(index: number): string {
   return COLOURS[index % COLOUR_COUNT] as string;

@@ -1,69 +1,96 @@
+import { type ChoiceContext, factsOf } from "./context.ts";
 import { h, present } from "./dom.ts";
-import { report } from "./export.ts";
-import { colourAt, colourOfMost } from "./palette.ts";
-import { type Place, type Placed, place } from "./places.ts";
-import { identityOf } from "./results.ts";
-import type { Highlight, PanelHooks, PanelState, Translate, ViewContext } from "./state.ts";
-import { header } from "./views/header.ts";
+import { type Arrangement, arrange, colourOfMost, coloursOf, type Group, NO_PLACES } from "./groups.ts";
+import type { Highlight, PanelHooks, PanelMemory, PanelState, Translate, ViewName } from "./state.ts";
+import { focusedIn, keepingFocus, keepingStill, scrollingWith, scrollOnceShown } from "./steady.ts";
+import { Header } from "./views/header.ts";
 import { note } from "./views/parts.ts";
 import { relatedView } from "./views/related.ts";
 import { sourcesView } from "./views/sources.ts";
 import { storylinesView } from "./views/storylines.ts";
-import { tabList, type ViewName } from "./views/tabs.ts";
+import { Strip } from "./views/strip.ts";
+import { tabList } from "./views/tabs.ts";
 import { tasksBar } from "./views/tasks.ts";
 import { timelineView } from "./views/timeline.ts";
 
-const MESSAGE_MS = 4000;
+const NOTHING: Arrangement = { cards: [], chips: [], leftovers: [], places: NO_PLACES };
 
-/** The one renderer. Put `element` in a shadow root that has the panel's styles (`adoptStyles`). */
+/**
+ * The one renderer. It draws a search twice, as the cards of `element` and as the chips of `strip`, with one choice
+ * between them. Put either or both in a shadow root that has the panel's styles (`adoptStyles`).
+ */
 export class Panel {
   readonly element: HTMLElement;
+  readonly strip: HTMLElement;
   readonly #t: Translate;
   readonly #hooks: PanelHooks;
+  readonly #header: Header;
+  readonly #strip: Strip;
+  readonly #tabs = h("div");
   readonly #top = h("div", { class: "top" });
   readonly #body = h("div", { class: "body", id: "view", part: "body" });
-  readonly #message = h("p", { class: "message", role: "status" });
+  readonly #foot = h("div", { class: "foot" });
   readonly #announcer = h("p", { class: "unseen", role: "status" });
-  readonly #expanded = new Set<string>();
   #state: PanelState | undefined;
-  #places: Placed[] = [];
+  #arrangement = NOTHING;
+  #expanded = new Set<string>();
   #view: ViewName = "storylines";
-  #chosen: number | undefined;
+  #chosen: Group | undefined;
   #pointed: Highlight | undefined;
+  /** Whether the last answer was drawn around the pointer or the focus, and is to be tidied when they have left. */
+  #held = false;
 
   constructor(t: Translate, hooks: PanelHooks = {}) {
     this.#t = t;
     this.#hooks = hooks;
+    this.#header = new Header(t, hooks.collapse);
+    this.#strip = new Strip(t, hooks.overPage);
     const attributes = { class: "panel", part: "panel", "aria-label": t("storylines") };
-    this.element = h("section", attributes, this.#top, this.#body, this.#message, this.#announcer);
-    this.element.addEventListener("keydown", ({ key }) => {
-      if (key !== "Escape") return;
-      if (this.#chosen === undefined) hooks.collapse?.();
-      else this.#choose(undefined);
-    });
+    this.element = h("section", attributes, this.#top, this.#body, this.#foot, this.#announcer);
+    this.strip = this.#strip.element;
+    this.#listen(this.element, () => hooks.collapse?.());
+    this.#listen(this.strip, () => hooks.overPage?.dismiss());
   }
 
-  /** Where each storyline stands now. */
-  get places(): Place[] {
-    return this.#places;
+  /** The colour of each storyline and aspect, by its index. */
+  get colours(): ReturnType<typeof coloursOf> {
+    return this.#state ? coloursOf(this.#state.findings, this.#arrangement) : { storylines: [], aspects: [] };
   }
 
-  /** Draws a state. For the same query, storylines keep their places and what is open stays open. */
+  /** How many groups there are to choose from, and whether there is a view beside them. */
+  get offer(): { groups: number; otherViews: boolean } {
+    const { cards, chips } = this.#arrangement;
+    const { findings, sources, related } = this.#state ?? {};
+    return {
+      groups: Math.max(cards.length, chips.length),
+      otherViews: Boolean(findings?.timeline || sources || related?.length),
+    };
+  }
+
+  get memory(): PanelMemory {
+    return {
+      places: this.#arrangement.places,
+      chosen: this.#chosen?.key,
+      expanded: [...this.#expanded],
+      view: this.#view,
+      scrolled: [this.#body.scrollTop, this.#strip.sheetBody.scrollTop],
+    };
+  }
+
+  /** Draws a state. For the same query, groups keep their places and what is open stays open. */
   show(state: PanelState): void {
     if (state.search.query !== this.#state?.search.query) this.clear();
     const before = this.#state;
     this.#state = state;
-    if (state.findings !== before?.findings) {
-      const identities = state.search.results.map(identityOf);
-      const members = state.findings.storylines.map(({ results }) => results.map((index) => identities[index] ?? ""));
-      this.#places = place(members, before ? this.#places : (state.places ?? []));
-      this.#pointed = undefined;
-    }
     const ended = (["deeper", "reading"] as const).find((task) => before?.[task]?.running && !state[task]?.running);
     if (ended) this.#announcer.textContent = state[ended]?.note ?? "";
-    const sameResults = state.findings === before?.findings && state.opened === before.opened;
-    this.#draw(sameResults && state.sources === before.sources && state.related === before.related);
-    if (this.#chosen !== undefined && !this.#chosenPlace()) this.#choose(undefined);
+    if (!before) this.#begin(state);
+    else if (state.findings !== before.findings) this.#rearrange(state);
+    else {
+      const changed = (["opened", "sources", "related"] as const).some((part) => state[part] !== before[part]);
+      // Progress must not replace a link under the pointer.
+      this.#draw(changed ? "still" : "controls");
+    }
     this.#mark();
   }
 
@@ -76,64 +103,123 @@ export class Panel {
 
   /** Forgets the search, and takes the marks off the page. */
   clear(): void {
+    const chosen = this.#chosen;
     this.#state = this.#chosen = this.#pointed = undefined;
-    this.#places = [];
+    this.#arrangement = NOTHING;
     this.#view = "storylines";
     this.#expanded.clear();
-    this.#top.replaceChildren();
-    this.#body.replaceChildren();
+    for (const part of [this.#top, this.#body, this.#foot, this.#announcer]) part.replaceChildren();
+    this.#strip.clear();
     this.#nameBody(undefined);
-    this.#announcer.textContent = "";
     this.#mark();
+    this.#reportChoice(chosen);
+  }
+
+  /** Chooses an aspect by its index in the findings, or lets go of whatever is chosen. */
+  chooseAspect(index: number | undefined): void {
+    const aspect = this.#state?.findings.aspects[index ?? -1];
+    if (aspect === undefined && !this.#chosen) return;
+    this.#choose(this.#arrangement.chips.find((chip) => chip.aspect === aspect));
+    this.#strip.reveal();
   }
 
   focus(): void {
-    this.element.querySelector<HTMLElement>("[data-key=collapse], button")?.focus({ preventScroll: true });
+    const first = this.element.querySelector<HTMLElement>("[data-key=collapse]") ?? this.#body.querySelector("button");
+    first?.focus({ preventScroll: true });
   }
 
-  /** With `topOnly` the view is left alone: progress must not replace a link under the pointer. */
-  #draw(topOnly = false): void {
+  #listen(root: HTMLElement, leave: () => void): void {
+    root.addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape" || this.#header.menuIsOpen) return;
+      if (this.#chosen) this.#choose(undefined);
+      else leave();
+    });
+    // Later, because in the midst of these events the pointer or the focus is nowhere.
+    const tidy = (): unknown => this.#held && this.#state && this.#rearrange(this.#state);
+    root.addEventListener("pointerleave", () => setTimeout(tidy));
+    root.addEventListener("focusout", () => setTimeout(() => this.#isAttended() || tidy()));
+    // The person may be leaving by a link, and how far they scrolled is kept only now.
+    root.addEventListener("click", () => this.#remember());
+  }
+
+  #isAttended(): boolean {
+    return [this.element, this.strip].some((root) => root.matches(":hover") || focusedIn(root));
+  }
+
+  #begin(state: PanelState): void {
+    const { places = NO_PLACES, chosen, expanded, view = "storylines", scrolled = [0, 0] } = state.memory ?? {};
+    this.#top.replaceChildren(this.#header.element, this.#tabs);
+    this.#expanded = new Set(expanded);
+    this.#view = view;
+    this.#held = false;
+    this.#take(arrange(state, places, false), chosen);
+    scrollOnceShown(this.#body, scrolled[0]);
+    scrollOnceShown(this.#strip.sheetBody, scrolled[1]);
+  }
+
+  #rearrange(state: PanelState): void {
+    this.#held = this.#isAttended();
+    this.#pointed = undefined;
+    this.#take(arrange(state, this.#arrangement.places, this.#held), this.#chosen?.key);
+  }
+
+  #take(arrangement: Arrangement, chosenKey: string | undefined): void {
+    const before = this.#chosen;
+    this.#arrangement = arrangement;
+    this.#chosen = [...arrangement.cards, ...arrangement.chips].find(({ key }) => key === chosenKey);
+    this.#draw("still");
+    this.#mark();
+    this.#reportChoice(before);
+    this.#remember();
+  }
+
+  #choose(group: Group | undefined): void {
+    const before = this.#chosen;
+    this.#chosen = group;
+    scrollingWith(this.#body, (group ?? before)?.key ?? "", () => this.#draw());
+    this.#mark();
+    this.#reportChoice(before);
+    this.#remember();
+  }
+
+  /** `still` keeps the group under the pointer in its place; `controls` leaves the groups and the view alone. */
+  #draw(how?: "still" | "controls"): void {
     if (!this.#state) return;
     const context = this.#context(this.#state);
     const views = this.#views(context);
-    const names = [...views.keys()];
-    if (!views.has(this.#view)) this.#view = "storylines";
-    const actions = {
-      report: () =>
-        report(
-          context,
-          this.#places.map(({ storyline }) => storyline),
-        ),
-      say: (message: string) => this.#say(message),
-      collapse: this.#hooks.collapse,
+    // A remembered view may come with a later state, so the wish for it is kept.
+    const view = views.has(this.#view) ? this.#view : "storylines";
+    const tabs = views.size > 1 && tabList(this.#t, [...views.keys()], view, (name) => this.#select(name));
+    const redraw = (): void => {
+      this.#header.draw(context, this.#arrangement);
+      this.#tabs.replaceChildren(...present([tabs]));
+      this.#foot.replaceChildren(...present([tasksBar(context)]));
+      this.#nameBody(tabs ? view : undefined);
+      if (how !== "controls") this.#body.replaceChildren(...present([views.get(view)?.()]));
     };
-    const tabs = names.length > 1 && tabList(this.#t, names, this.#view, (view) => this.#select(view));
-    this.#keepingFocus(() => {
-      this.#top.replaceChildren(...present([header(context, actions), tasksBar(context), tabs]));
-      this.#nameBody(tabs ? this.#view : undefined);
-      if (!topOnly) this.#body.replaceChildren(...present([views.get(this.#view)?.()]));
-    });
+    const redrawStill = (): void => keepingStill(this.#body, "column", redraw);
+    keepingFocus(this.element, how === "still" ? redrawStill : redraw, () => this.focus());
+    if (how !== "controls") this.#strip.draw(context, this.#arrangement.chips);
+    this.#strip.drawControls(context);
   }
 
   /** The views that have something to show. */
-  #views(context: ViewContext): Map<ViewName, () => HTMLElement> {
+  #views(context: ChoiceContext): Map<ViewName, () => HTMLElement> {
     const { findings, sources, related } = context.state;
     const { timeline } = findings;
-    const cards = { places: this.#places, chosen: this.#chosen, choose: (id?: number) => this.#choose(id) };
-    const views = new Map<ViewName, () => HTMLElement>([["storylines", () => storylinesView(context, cards)]]);
+    const views = new Map<ViewName, () => HTMLElement>();
+    views.set("storylines", () => storylinesView(context, this.#arrangement));
     if (timeline) views.set("timeline", () => timelineView(context, timeline));
     if (sources) views.set("sources", () => sourcesView(context, sources));
     if (related?.length) views.set("related", () => relatedView(context, related));
     return views;
   }
 
-  #context(state: PanelState): ViewContext {
-    const coloured = this.#places.flatMap((placed) => this.#highlightOf(placed) ?? []);
+  #context(state: PanelState): ChoiceContext {
     return {
-      state,
+      ...factsOf(state),
       t: this.#t,
-      rankOf: (result) => state.ranks?.[result] ?? result + 1,
-      colourOf: (results) => colourOfMost(results, coloured),
+      colourOf: (results) => colourOfMost(results, this.#arrangement.cards),
       isExpanded: (key) => this.#expanded.has(key),
       toggle: (key) => {
         if (!this.#expanded.delete(key)) this.#expanded.add(key);
@@ -144,17 +230,10 @@ export class Panel {
         this.#mark();
       },
       open: (result) => this.#hooks.open?.(result),
+      isChosen: ({ key, aspect }) =>
+        key === this.#chosen?.key || (aspect !== undefined && aspect === this.#chosen?.aspect),
+      choose: (group) => this.#choose(group),
     };
-  }
-
-  #keepingFocus(redraw: () => void): void {
-    const focused = (this.element.getRootNode() as ShadowRoot).activeElement;
-    const key = focused?.getAttribute("data-key");
-    redraw();
-    if (!key || focused?.isConnected) return;
-    const successor = this.element.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`);
-    if (successor) successor.focus({ preventScroll: true });
-    else this.focus();
   }
 
   #nameBody(view: ViewName | undefined): void {
@@ -167,30 +246,20 @@ export class Panel {
     this.#view = view;
     this.#draw();
     this.#body.scrollTop = 0;
-  }
-
-  #choose(id: number | undefined): void {
-    this.#chosen = id;
-    this.#draw();
-    this.#mark();
-    this.#hooks.choose?.(this.#state?.findings.storylines[this.#chosenPlace()?.storyline ?? -1]);
-  }
-
-  #chosenPlace(): Placed | undefined {
-    return this.#places.find(({ id }) => id === this.#chosen);
-  }
-
-  #highlightOf(placed: Placed | undefined): Highlight | undefined {
-    const storyline = placed && this.#state?.findings.storylines[placed.storyline];
-    return storyline && { results: storyline.results, colour: colourAt(placed.colour) };
+    this.#remember();
   }
 
   #mark(): void {
-    this.#hooks.mark?.(this.#pointed, this.#highlightOf(this.#chosenPlace()));
+    this.#hooks.mark?.(this.#pointed, this.#chosen);
   }
 
-  #say(message: string): void {
-    this.#message.textContent = message;
-    setTimeout(() => this.#message.replaceChildren(), MESSAGE_MS);
+  #reportChoice(before: Group | undefined): void {
+    const { storyline, aspect } = this.#chosen ?? {};
+    if (storyline !== before?.storyline) this.#hooks.choose?.(storyline);
+    if (aspect !== before?.aspect) this.#hooks.chooseAspect?.(aspect);
+  }
+
+  #remember(): void {
+    if (this.#state) this.#hooks.remember?.(this.memory);
   }
 }

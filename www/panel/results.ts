@@ -1,5 +1,6 @@
 import type { SearchResult } from "../lib/index.ts";
 import { webAddress } from "./dom.ts";
+import { isTracking } from "./tracking.ts";
 
 /** Where a click on a result leads: straight to the destination when that is known. */
 export function addressOf(result: SearchResult): string | undefined {
@@ -21,9 +22,7 @@ export function parameterNames(url: URL): string[] {
 export function identityOf(result: SearchResult): string {
   const url = webAddress(result.url);
   if (!url) return `${result.site ?? ""} ${result.title}`;
-  for (const name of parameterNames(url)) {
-    if (/^(utm_.*|srsltid|gclid|msclkid|msockid|fbclid)$/.test(name)) url.searchParams.delete(name);
-  }
+  for (const name of parameterNames(url).filter(isTracking)) url.searchParams.delete(name);
   const fragment = url.hash.replace(/#?:~:.*/, "");
   return url.host.replace(/^www\./, "") + url.pathname.replace(/\/$/, "") + url.search + fragment;
 }

@@ -1,7 +1,7 @@
 import type { Findings } from "../lib/findings.ts";
-import type { Distillation, Search, Storyline } from "../lib/index.ts";
+import type { Aspect, Distillation, ExtraKind, Search, Storyline } from "../lib/index.ts";
 import type messages from "./_locales/en/messages.json";
-import type { Place } from "./places.ts";
+import type { Places } from "./places.ts";
 
 /** Looks up interface text; `$1`, `$2` in a message stand for the values. */
 export type Translate = (key: keyof typeof messages, ...values: (string | number)[]) => string;
@@ -12,16 +12,42 @@ export interface PanelState {
   findings: Findings;
   /** The original rank of each result; by default its position. */
   ranks?: number[];
+  /** For each result that is no organic one, its kind. It counts as on page 1, and its entry in `ranks` is ignored. */
+  kinds?: (ExtraKind | undefined)[];
   /** How many ranks the first page holds; 10 by default. */
   firstPage?: number;
-  /** Where this search's storylines stood in another panel, such as the one on the previous page. */
-  places?: Place[];
-  deeper?: Task & { always?: { on: boolean; set(on: boolean): void } };
+  /** How an earlier panel left this search. It is read when the search is first drawn. */
+  memory?: PanelMemory;
+  /** The address that runs the query with a label added. */
+  searchFor?: (label: string) => string | undefined;
+  /** How far every search is read. With `ask`, the person has yet to say. */
+  depth?: { value: Depth; ask: boolean; set(depth: Depth): void };
+  /** The switch of the strip. */
+  strip?: { on: boolean; set(on: boolean): void };
+  /** Opens the host's own settings. */
+  openOptions?: () => void;
+  deeper?: Task;
   reading?: Task;
   sources?: Sources;
   related?: RelatedSearch[];
   /** The addresses that the person opened before. */
   opened?: string[];
+}
+
+/** This page only, about 30 results, or up to 100. */
+export type Depth = "page" | "some" | "all";
+
+export type ViewName = "storylines" | "timeline" | "sources" | "related";
+
+/** How a person left a search, as plain data. */
+export interface PanelMemory {
+  places: Places;
+  /** The key of the chosen group. */
+  chosen?: string;
+  expanded: string[];
+  view: ViewName;
+  /** How far the panel and the strip's sheet were scrolled. */
+  scrolled: [panel: number, sheet: number];
 }
 
 /** Slow work that a person starts and can stop. */
@@ -56,22 +82,16 @@ export interface Highlight {
 export interface PanelHooks {
   /** The marks changed: `pointed` follows the pointer and the focus, `chosen` stays until it is let go. */
   mark?(pointed: Highlight | undefined, chosen: Highlight | undefined): void;
+  /** The chosen storyline changed: by the person, or because a new answer changed or ended it. */
   choose?(storyline: Storyline | undefined): void;
+  /** The same for the chosen aspect. The card of a storyline that does not divide chooses both. */
+  chooseAspect?(aspect: Aspect | undefined): void;
+  /** There is something new to keep, for `PanelState.memory`. */
+  remember?(memory: PanelMemory): void;
   /** The person followed the link of a result. */
   open?(result: number): void;
   /** When given, the panel has a button that calls it. */
   collapse?(): void;
-}
-
-/** What a view draws from, and how it talks back. */
-export interface ViewContext {
-  state: PanelState;
-  t: Translate;
-  rankOf(result: number): number;
-  /** The colour of the storyline that holds most of these results; grey if none does. */
-  colourOf(results: number[]): string;
-  isExpanded(key: string): boolean;
-  toggle(key: string): void;
-  point(highlight: Highlight | undefined): void;
-  open(result: number): void;
+  /** For a strip that stands over someone else's page: it gets a button for each, and lists the chosen results itself. */
+  overPage?: { openPanel(): void; dismiss(): void };
 }

@@ -1,8 +1,10 @@
 import { translator } from "../../element/messages.ts";
 import type { Answer } from "../../element/types.ts";
+import { factsOf, type ViewContext } from "../../panel/context.ts";
 import { h } from "../../panel/dom.ts";
-import { colourOfMost, NEUTRAL } from "../../panel/palette.ts";
-import type { Highlight, ViewContext } from "../../panel/state.ts";
+import { colourOfMost } from "../../panel/groups.ts";
+import { NEUTRAL } from "../../panel/palette.ts";
+import type { Highlight } from "../../panel/state.ts";
 import { adoptStyles } from "../../panel/styles.ts";
 import { note } from "../../panel/views/parts.ts";
 import styles from "./exhibit.css";
@@ -25,9 +27,8 @@ export class Exhibit {
       colour: answer.colors[index] ?? NEUTRAL,
     }));
     const context: ViewContext = {
-      state: { search: answer.search, findings: answer },
+      ...factsOf({ search: answer.search, findings: answer }),
       t: translator(),
-      rankOf: (result) => result + 1,
       colourOf: (results) => colourOfMost(results, coloured),
       isExpanded: (key) => expanded.has(key),
       toggle: (key) => {

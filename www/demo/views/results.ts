@@ -1,12 +1,10 @@
 import type { SearchResult } from "../../lib/index.ts";
 import { h, link } from "../../panel/dom.ts";
 import { addressOf, siteOf } from "../../panel/results.ts";
-import { timeOf } from "../../panel/views/time-axis.ts";
+import { writeDay } from "../../panel/views/time-axis.ts";
 
 /** A longer list would make the page slow. All results are analysed all the same. */
 export const MOST_LISTED = 300;
-
-const DAYS = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeZone: "UTC" });
 
 /** The items of a plain results list, as a search engine would show it. */
 export function resultItems(results: SearchResult[]): HTMLElement[] {
@@ -17,13 +15,8 @@ export function resultItems(results: SearchResult[]): HTMLElement[] {
       "li",
       { dir: "auto" },
       h("h3", {}, link(addressOf(result), {}, title)),
-      h("p", { class: "byline" }, site && h("bdi", {}, site), date && h("time", { datetime: date }, written(date))),
+      h("p", { class: "byline" }, site && h("bdi", {}, site), date && h("time", { datetime: date }, writeDay(date))),
       snippet && h("p", { class: "snippet", dir: "auto" }, snippet),
     );
   });
-}
-
-/** A bare year or month is shown as it is. */
-function written(date: string): string {
-  return /^\d{4}-\d\d-\d\d/.test(date) && timeOf(date) ? DAYS.format(timeOf(date)) : date;
 }

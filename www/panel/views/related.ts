@@ -1,6 +1,7 @@
+import type { ViewContext } from "../context.ts";
 import { h, link } from "../dom.ts";
 import { siteOf } from "../results.ts";
-import type { RelatedSearch, ViewContext } from "../state.ts";
+import type { RelatedSearch } from "../state.ts";
 import { note, site } from "./parts.ts";
 
 const MOST_PAGES = 3;

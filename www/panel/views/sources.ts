@@ -1,8 +1,9 @@
 import type { Authority, Hub, Section } from "../../lib/index.ts";
+import type { ViewContext } from "../context.ts";
 import { type Child, h, link, onPointing, webAddress } from "../dom.ts";
 import { colourAt } from "../palette.ts";
 import { identityOf, siteOf } from "../results.ts";
-import type { Sources, ViewContext } from "../state.ts";
+import type { Sources } from "../state.ts";
 import { badge, expander, note, resultAt, resultList, site } from "./parts.ts";
 
 const MOST_AUTHORITIES = 8;

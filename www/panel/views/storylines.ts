@@ -1,91 +1,93 @@
-import type { Storyline } from "../../lib/index.ts";
-import { button, h, onPointing, percent, styled } from "../dom.ts";
-import { colourAt } from "../palette.ts";
-import type { Placed } from "../places.ts";
-import type { ViewContext } from "../state.ts";
-import { badge, expander, groupLabel, note, resultList } from "./parts.ts";
+import { type ChoiceContext, nameOf, type ViewContext } from "../context.ts";
+import { button, type Child, h, onPointing, percent, styled } from "../dom.ts";
+import type { Arrangement, Card, Group } from "../groups.ts";
+import { chosenResults, searchLink } from "./chosen.ts";
+import { badge, count, expander, groupLabel, note, resultList } from "./parts.ts";
 
 const CARDS_AT_FIRST = 10;
 const TITLES_AT_FIRST = 3;
-const USUAL_FIRST_PAGE = 10;
 
-export interface Cards {
-  places: Placed[];
-  chosen: number | undefined;
-  choose(id: number | undefined): void;
-}
-
-export function storylinesView(context: ViewContext, cards: Cards): HTMLElement {
+export function storylinesView(context: ChoiceContext, { cards, leftovers }: Arrangement): HTMLElement {
   const { t } = context;
-  const hidden = cards.places.length - CARDS_AT_FIRST;
+  if (cards.length === 0) return note(t("noStorylines"));
+  const holdsChoice = (card: Card): boolean => [card, ...card.rows].some(context.isChosen);
   const all = context.isExpanded("cards");
-  const shown = all ? cards.places : cards.places.slice(0, CARDS_AT_FIRST);
+  const few = cards.filter((card, index) => index < CARDS_AT_FIRST || holdsChoice(card));
+  const hidden = cards.length - few.length;
   return h(
     "div",
     {},
-    shown.length === 0
-      ? note(t("noStorylines"))
-      : h("ul", { class: "cards" }, ...shown.map((placed) => card(context, cards, placed))),
+    h("ul", { class: "cards" }, ...(all ? cards : few).map((each) => card(context, each))),
     hidden > 0 &&
       h("div", { class: "row" }, expander(context, "cards", all ? t("fewer") : t("moreStorylines", hidden))),
-    leftovers(context),
+    leftovers.length > 0 &&
+      h(
+        "div",
+        { class: "row leftovers", part: "leftovers" },
+        expander(context, "leftovers", `${t("leftovers")} · ${leftovers.length}`),
+        context.isExpanded("leftovers") && resultList(context, leftovers),
+      ),
   );
 }
 
-function card(context: ViewContext, cards: Cards, { id, colour, storyline }: Placed): HTMLElement {
-  const { state, t } = context;
-  const { label, results: members } = state.findings.storylines[storyline] as Storyline;
-  const results = members.toSorted((a, b) => a - b);
-  const key = `card-${id}`;
-  const expanded = context.isExpanded(key);
-  const chosen = cards.chosen === id;
-  const firstPage = state.firstPage ?? USUAL_FIRST_PAGE;
-  const buried = context.rankOf(0) <= firstPage && results.every((index) => context.rankOf(index) > firstPage);
-  const rest = results.length - TITLES_AT_FIRST;
-
-  const heading = button(
-    { class: "heading", "data-key": `choose-${id}`, "aria-pressed": chosen },
-    () => cards.choose(chosen ? undefined : id),
-    groupLabel(label),
-    buried && badge(t("buried")),
-    h("span", { class: "count", title: t("resultCount", results.length) }, String(results.length)),
-  );
+function card(context: ChoiceContext, group: Card): HTMLElement {
+  const chosen = context.isChosen(group);
+  const rows = group.rows.map((row) => aspectRow(context, row, group));
   const element = h(
     "li",
-    { class: chosen ? "card chosen" : "card", part: "card" },
-    h("h3", {}, heading),
-    rankStrip(context, results, firstPage),
-    resultList(context, expanded ? results : results.slice(0, TITLES_AT_FIRST)),
-    rest > 0 && expander(context, key, expanded ? t("fewer") : t("moreResults", rest)),
+    { class: chosen ? "card chosen" : "card", part: "card", "data-group": group.key },
+    h("h3", {}, chooser(context, group, "heading", groupLabel(nameOf(context.t, group)))),
+    rankLine(context, group.results),
+    rows.length > 0 && h("ul", { class: "aspects" }, ...rows),
+    ...(chosen ? inFull(context, group) : rows.length > 0 ? [] : firstTitles(context, group)),
   );
-  onPointing(element, (inside) => context.point(inside ? { results, colour: colourAt(colour) } : undefined));
-  return styled(element, { "--colour": colourAt(colour) });
+  onPointing(element, (inside) => context.point(inside ? group : undefined));
+  return styled(element, { "--colour": group.colour });
+}
+
+function aspectRow(context: ChoiceContext, row: Group, card: Card): HTMLElement {
+  const label = groupLabel(row.general ? context.t("general") : row.label, "name");
+  const details = context.isChosen(row) ? inFull(context, row) : [];
+  const element = h("li", { part: "aspect" }, chooser(context, row, "aspect", label), ...details);
+  onPointing(element, (inside) => context.point(inside ? row : card));
+  // The card hears the same event next, and would mark itself in place of the row.
+  element.addEventListener("focusin", (event) => event.stopPropagation());
+  return element;
+}
+
+function chooser(context: ChoiceContext, group: Group, style: string, label: HTMLElement): HTMLElement {
+  const chosen = context.isChosen(group);
+  return button(
+    { class: style, "data-key": group.key, "aria-pressed": chosen },
+    () => context.choose(chosen ? undefined : group),
+    h("span", { class: "named" }, label, context.isBuried(group.results) && badge(context.t("buried"))),
+    count(context, group.results),
+  );
+}
+
+function inFull(context: ViewContext, group: Group): Child[] {
+  return [searchLink(context, group), ...chosenResults(context, group)];
+}
+
+function firstTitles(context: ViewContext, { key, results }: Group): Child[] {
+  const expanded = context.isExpanded(`titles-${key}`);
+  const rest = results.length - TITLES_AT_FIRST;
+  return [
+    resultList(context, expanded ? results : results.slice(0, TITLES_AT_FIRST)),
+    rest > 0 && expander(context, `titles-${key}`, expanded ? context.t("fewer") : context.t("moreResults", rest)),
+  ];
 }
 
 /** A tick for each member on a line of all ranks, on which the first page is shaded. */
-function rankStrip(context: ViewContext, results: number[], firstPage: number): HTMLElement {
-  const last = context.rankOf(context.state.search.results.length - 1);
-  const ranks = results.map(context.rankOf);
-  const ticks = ranks.map((rank) => styled(h("i"), { "inset-inline-start": percent((rank - 1) / last) }));
-  const description = context.t("ranks", ranks.join(", "));
-  const strip = h(
-    "div",
-    { class: "strip", part: "strip", role: "img", "aria-label": description, title: description },
-    ...ticks,
-  );
-  return styled(strip, {
-    "--tick": percent(1 / last),
-    "--first-page": percent(last > firstPage ? firstPage / last : 0),
+function rankLine({ t, rankOf, lastRank, firstPage }: ViewContext, results: number[]): Child {
+  const ranks = results.flatMap((result) => rankOf(result) ?? []);
+  if (ranks.length === 0) return false;
+  const ticks = ranks.map((rank) => styled(h("i"), { "inset-inline-start": percent((rank - 1) / lastRank) }));
+  const description = t("ranks", ranks.join(", "));
+  // The part's name was released before there was a strip of chips.
+  const attributes = { class: "ranks", part: "strip", role: "img", "aria-label": description, title: description };
+  return styled(h("div", attributes, ...ticks), {
+    "--tick": percent(1 / lastRank),
+    "--first-page": percent(lastRank > firstPage ? firstPage / lastRank : 0),
   });
-}
-
-function leftovers(context: ViewContext): HTMLElement | false {
-  const { ungrouped, storylines } = context.state.findings;
-  if (ungrouped.length === 0 || storylines.length === 0) return false;
-  return h(
-    "div",
-    { class: "row leftovers", part: "leftovers" },
-    expander(context, "leftovers", `${context.t("leftovers")} · ${ungrouped.length}`),
-    context.isExpanded("leftovers") && resultList(context, ungrouped),
-  );
 }

@@ -1,7 +1,5 @@
-import { button, h } from "../dom.ts";
-import type { Translate } from "../state.ts";
-
-export type ViewName = "storylines" | "timeline" | "sources" | "related";
+import { button, h, onArrowKeys } from "../dom.ts";
+import type { Translate, ViewName } from "../state.ts";
 
 /** The ARIA tabs pattern: one tab stop, and arrow keys between the views. */
 export function tabList(
@@ -16,15 +14,6 @@ export function tabList(
     return button({ ...aria, id: `tab-${view}`, "data-key": `tab-${view}`, part: "tab" }, () => select(view), t(view));
   });
   const list = h("div", { class: "tabs", role: "tablist", "aria-label": t("views") }, ...tabs);
-  list.addEventListener("keydown", (event) => {
-    const forward = getComputedStyle(list).direction === "rtl" ? -1 : 1;
-    const at = views.indexOf(current);
-    const targets: Record<string, number> = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 };
-    const target = targets[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    tabs.at(target % tabs.length)?.focus();
-    select(views.at(target % views.length) ?? current);
-  });
+  onArrowKeys(list, (index) => select(views[index] ?? current));
   return list;
 }

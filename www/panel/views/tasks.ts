@@ -1,18 +1,36 @@
+import type { ViewContext } from "../context.ts";
 import { button, type Child, h } from "../dom.ts";
-import type { PanelState, Task, ViewContext } from "../state.ts";
+import type { Depth, Task } from "../state.ts";
 import { note } from "./parts.ts";
 
-/** The controls of the slow work: looking deeper and reading the pages. */
+export const DEPTHS: Depth[] = ["page", "some", "all"];
+const RECOMMENDED: Depth = "some";
+
+/** The foot of the panel: looking deeper, reading the pages, and the question of depth until it is answered. */
 export function tasksBar(context: ViewContext): Child {
-  const { state, t } = context;
-  const { deeper, reading } = state;
+  const { deeper, reading } = context.state;
   const controls = [
     deeper && control(context, "lookDeeper", "gathering", deeper),
-    deeper?.always && alwaysSwitch(t("alwaysDeeper"), deeper.always),
     reading && control(context, "readPages", "reading", reading),
   ];
   const notes = [deeper?.note, reading?.note].map((text) => text !== undefined && note(text));
-  return [...controls, ...notes].some(Boolean) && h("div", { class: "tasks", part: "tasks" }, ...controls, ...notes);
+  const parts = [depthQuestion(context), ...notes, ...controls];
+  return parts.some(Boolean) && h("div", { class: "tasks", part: "tasks" }, ...parts);
+}
+
+export function depthQuestion({ state: { depth }, t }: ViewContext): Child {
+  if (!depth?.ask) return false;
+  const answers = DEPTHS.map((value) => {
+    const name = t(`depth_${value}`);
+    const [style, text] = value === RECOMMENDED ? ["action primary", t("recommended", name)] : ["action", name];
+    return button({ class: style, "data-key": `ask-${value}` }, () => depth.set(value), text);
+  });
+  return h(
+    "div",
+    { class: "ask", role: "group", "aria-label": t("depthTitle") },
+    h("p", {}, t("depthQuestion")),
+    ...answers,
+  );
 }
 
 function control(
@@ -32,11 +50,4 @@ function control(
     h("label", {}, text, h("progress", { value: done, max: total })),
     button({ ...attributes, class: "action stop" }, stop, t("stop")),
   );
-}
-
-function alwaysSwitch(label: string, always: NonNullable<NonNullable<PanelState["deeper"]>["always"]>): HTMLElement {
-  const input = h("input", { type: "checkbox", role: "switch", checked: always.on, "data-key": "always" });
-  // A script's `click()` fires a trusted `change`, so the click itself is checked.
-  input.addEventListener("click", (event) => (event.isTrusted ? always.set(input.checked) : event.preventDefault()));
-  return h("label", { class: "switch" }, input, label);
 }

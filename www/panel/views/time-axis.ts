@@ -84,6 +84,14 @@ export function timeOf(date: string): number {
   return Date.parse(`${day}T${hour}:${minute}:${second}${offset}`);
 }
 
+let days: Intl.DateTimeFormat | undefined;
+
+/** Writes the day of a date. A bare year or month is left as it is. */
+export function writeDay(date: string): string {
+  days ??= new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeZone: "UTC" });
+  return /^\d{4}-\d\d-\d\d/.test(date) && timeOf(date) ? days.format(timeOf(date)) : date;
+}
+
 /** Writes dates as briefly as their span allows. */
 export function dateWriter(dates: string[], locale?: string): (date: string) => string {
   const times = dates.map(timeOf);

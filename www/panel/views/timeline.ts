@@ -1,9 +1,9 @@
 import type { Findings } from "../../lib/findings.ts";
 import type { Buzz, Thread } from "../../lib/index.ts";
+import type { ViewContext } from "../context.ts";
 import { h, link, onFollow, onPointing, percent, styled } from "../dom.ts";
 import { addressOf } from "../results.ts";
-import type { ViewContext } from "../state.ts";
-import { badge, expander, groupLabel, note, resultAt, resultRow } from "./parts.ts";
+import { badge, count, expander, groupLabel, note, resultAt, resultRow } from "./parts.ts";
 import { DAY, dateWriter, hasTime, type TimeAxis, timeAxis, timeOf } from "./time-axis.ts";
 
 const LANES_AT_FIRST = 10;
@@ -70,15 +70,14 @@ interface Lane {
 
 function lane(lanes: Lanes, { key, label, results, underlay, mark }: Lane): HTMLElement {
   const colour = lanes.colourOf(results);
-  const count = h("span", { class: "count" }, String(results.length));
   const headline = (index: number): HTMLElement => {
     const date = dateOf(lanes, index);
-    return resultRow(lanes, index, h("time", { datetime: date }, lanes.write(date)));
+    return resultRow(lanes, index, h("time", { class: "lead", datetime: date }, lanes.write(date)));
   };
   const element = h(
     "li",
     { class: mark ? "lane buzzing" : "lane", part: "lane" },
-    h("h3", {}, expander(lanes, key, groupLabel(label), mark, count)),
+    h("h3", {}, expander(lanes, key, h("span", { class: "named" }, groupLabel(label), mark), count(lanes, results))),
     track(lanes, key, results, underlay),
     lanes.isExpanded(key) && h("ol", { class: "results" }, ...results.map(headline)),
   );
