@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { promisify } from "node:util";
 import { build, createServer } from "vite";
+import { npm, tool as toolCommand } from "../../scripts/shell.ts";
 import { serveFolder } from "../../scripts/static-server.ts";
 import { HOST, listItems, serveEmbedder } from "../browser/harness/embedder.ts";
 import { asVisitor, waitForLabels } from "../browser/harness/site.ts";
@@ -18,7 +19,7 @@ const LABELS = ["Sports car", "Wild cat"];
 const PRINTED = [/sports car: 0,2,4$/im, /wild cat: 1,3,5$/im];
 
 describe("The tarball, installed outside the checkout", () => {
-  const project = realpathSync(mkdtempSync(join(tmpdir(), "storylines-site-")));
+  const project = realpathSync(mkdtempSync(join(tmpdir(), "storylines site ")));
   let tarball = "";
   const write = (name: string, text: string) => writeFileSync(join(project, name), text);
   const run = (program: string, parameters: string[], cwd = project) =>
@@ -26,15 +27,18 @@ describe("The tarball, installed outside the checkout", () => {
       ({ stdout }) => stdout.trim(),
       ({ stdout, message }) => assert.fail(message + stdout),
     );
-  const tool = (name: string, ...parameters: string[]) => run(resolve("node_modules/.bin", name), parameters);
+  const tool = (name: string, ...parameters: string[]) => run(...toolCommand(name, parameters));
 
   before(async () => {
-    tarball = await run("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", project], ".");
+    tarball = await run(...npm(["pack", "--ignore-scripts", "--silent", "--pack-destination", project]), ".");
     write("package.json", `{ "type": "module", "private": true }`);
-    await run("npm", ["install", "--offline", "--no-audit", "--no-fund", `./${tarball}`]);
+    await run(...npm(["install", "--offline", "--no-audit", "--no-fund", `./${tarball}`]));
     for (const name of ["functions.js", "bundled.js"]) write(name, example(name));
     const scripts = `<script type="module" src="/bundled.js"></script><script type="module" src="/functions.js"></script>`;
     write("index.html", `<!doctype html>${LIST}<storylines-panel for="#results"></storylines-panel>${scripts}`);
+    const search = JSON.stringify({ query: "jaguar", results: plantedResults("jaguar") });
+    write("data.js", `import "storylines/element"; document.querySelector("storylines-panel").search = ${search};`);
+    write("data.html", `<storylines-panel></storylines-panel><script type="module" src="/data.js"></script>`);
   });
   after(() => rmSync(project, { recursive: true, force: true }));
 
@@ -89,6 +93,12 @@ describe("The tarball, installed outside the checkout", () => {
         assert.deepEqual(await waitForLabels(page), LABELS);
         await until("the example's output", () => PRINTED.every((line) => line.test(printed.join("\n"))));
       }
+      async function assertDataNeedsLightModuleAlone(url: string) {
+        const page = await visitor.open(`${url}data.html`);
+        assert.deepEqual(await waitForLabels(page), LABELS);
+        const fetched = await page.workers()[0].evaluate(() => performance.getEntries().map(({ name }) => name));
+        assert.match(fetched.filter((name) => name.includes(".wasm")).join(), /^[^,]*storylines-light[^,]*$/);
+      }
       const vite = { root: project, configFile: false, logLevel: "error" } as const;
 
       test("with no bundler", async () => {
@@ -102,15 +112,18 @@ describe("The tarball, installed outside the checkout", () => {
         const server = await (await createServer({ ...vite, server: { host: "127.0.0.1", port: 0 } })).listen();
         context.after(() => server.close());
         await assertBothEntriesWork(server.resolvedUrls.local[0]);
+        await assertDataNeedsLightModuleAlone(server.resolvedUrls.local[0]);
       });
 
       test("built by Vite", async (context) => {
         // The dev server has set it for the whole process.
         process.env.NODE_ENV = "production";
-        await build(vite);
+        const input = ["index.html", "data.html"].map((page) => join(project, page));
+        await build({ ...vite, build: { rollupOptions: { input } } });
         const { url, server } = await serveFolder(join(project, "dist"));
         context.after(() => server.close().closeAllConnections());
         await assertBothEntriesWork(url);
+        await assertDataNeedsLightModuleAlone(url);
       });
     },
     ["chromium"],
