@@ -1,15 +1,12 @@
 // The entry of every npm script. Plain JavaScript, because it runs before anything is installed.
-import { execFileSync } from "node:child_process";
+import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 if (!existsSync("node_modules/tsx")) {
   console.log("Installing the npm packages.");
-  execFileSync("npm", ["ci", "--ignore-scripts", "--include=dev"], {
-    stdio: "inherit",
-    shell: process.platform === "win32",
-  });
+  execSync("npm ci --ignore-scripts --include=dev", { stdio: "inherit" });
 }
 
 const { register } = await import("tsx/esm/api");

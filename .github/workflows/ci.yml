@@ -17,17 +17,17 @@ jobs:
       CHROMIUM: /usr/bin/google-chrome
       FIREFOX: /usr/bin/firefox
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
-      - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown
-      - run: rustup default 1.95
+      - run: rustup toolchain install "$(cat .rust-version)" --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown
+      - run: rustup default "$(cat .rust-version)"
       - uses: Swatinem/rust-cache@v2
       - run: bash .ci/run
-      - run: npm run release
-      - uses: actions/upload-artifact@v4
+      - run: npm run release -- --verify
+      - uses: actions/upload-artifact@v7
         with:
           name: extensions
           path: dist/*.zip

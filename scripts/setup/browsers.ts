@@ -1,7 +1,14 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { BrowserName } from "../../extension/manifest.ts";
 import { findOnPath } from "../shell.ts";
 import { installDebianPackages } from "./debian.ts";
+
+/** Where Windows may keep a program. Elsewhere these variables are not set. */
+function onWindows(path: string): string[] {
+  const folders = ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"].flatMap((name) => process.env[name] ?? []);
+  return folders.map((folder) => join(folder, path));
+}
 
 const BROWSERS = {
   chromium: {
@@ -10,13 +17,15 @@ const BROWSERS = {
     elsewhere: [
       "/Applications/Chromium.app/Contents/MacOS/Chromium",
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      ...onWindows("Chromium/Application/chrome.exe"),
+      ...onWindows("Google/Chrome/Application/chrome.exe"),
     ],
     debian: "chromium",
   },
   firefox: {
     variable: "FIREFOX",
     commands: ["firefox-esr", "firefox"],
-    elsewhere: ["/Applications/Firefox.app/Contents/MacOS/firefox"],
+    elsewhere: ["/Applications/Firefox.app/Contents/MacOS/firefox", ...onWindows("Mozilla Firefox/firefox.exe")],
     debian: "firefox-esr",
   },
 };

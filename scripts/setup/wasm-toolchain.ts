@@ -44,6 +44,15 @@ export function wasmToolchain(): Toolchain {
   return debian;
 }
 
+/** The command that gives another machine this very compiler. */
+export function installationOf(toolchain: Toolchain): string {
+  if (toolchain !== debian) {
+    return `rustup toolchain install ${compilerFacts(toolchain).release} --profile minimal --target ${WASM_TARGET}`;
+  }
+  const versions = output("dpkg-query", ["--show", ...DEBIAN_PACKAGES])?.replaceAll("\t", "=");
+  return `apt-get install ${versions?.replaceAll("\n", " ")} # on Debian, where rustup has no ${WASM_TARGET}`;
+}
+
 export function compilerFacts(toolchain: Toolchain): Record<"release" | "commit" | "host" | "sysroot", string> {
   const about = askCompiler(toolchain, "--version", "--verbose");
   const fact = (name: string): string => new RegExp(`^${name}: (.*)`, "m").exec(about)?.[1] ?? "unknown";
