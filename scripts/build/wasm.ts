@@ -15,7 +15,8 @@ const STAMP = `${FOLDER}/source.sha256`;
 const TARGET_FOLDER = "target/wasm";
 // These two passes make the file smaller and its gzipped form larger, which is what a visitor downloads.
 const SKIPPED_PASSES = ["--skip-pass=memory-packing", "--skip-pass=inlining-optimizing"];
-const OPTIMISATION = ["-O2", ...SKIPPED_PASSES, "--strip-debug", "--strip-producers"];
+// Sorting by name puts the copies of a generic function side by side, where gzip finds them.
+const OPTIMISATION = ["-O2", ...SKIPPED_PASSES, "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
 
 /** Compiles the crate and writes both modules, their glue and their types. `quick` leaves them unoptimised. */
 export async function buildWasm(quick: boolean): Promise<void> {
