@@ -36,15 +36,16 @@ export function measureLayout(boxes: Element[]): Layout | undefined {
 /** Everything that the page shows above `limit`, and where its search box ends. The page must be scrolled to its top. */
 export function measureTop(limit: number): { content: Area[]; searchBoxEnd: number } {
   const rules: Area[] = [];
-  const content = contentOf((_, area, style) => {
+  const content = contentOf((element, area, style) => {
     if (area.top > limit) return "skip";
     if (Number.parseFloat(style.borderTopWidth) > 0) rules.push({ ...area, bottom: area.top });
     if (Number.parseFloat(style.borderBottomWidth) > 0) rules.push({ ...area, top: area.bottom });
     const hidesBand = style.position !== "static" && Number(style.zIndex) >= BAND_LAYER;
-    return isCard(style) || hidesBand || style.backgroundImage.startsWith("url") ? "whole" : "enter";
+    const solid = isCard(style) || hidesBand || style.backgroundImage.startsWith("url") || element.matches(CONTROLS);
+    return solid ? "whole" : "enter";
   });
   const boxes = [...document.querySelectorAll(SEARCH_BOX)].map((box) => inPage(box.getBoundingClientRect()));
-  const searchBox = boxes.find((area) => isVisible(area) && area.top < limit);
+  const searchBox = boxes.find((area) => isVisible(area) && area.top >= 0 && area.top < limit);
   return { content: [...content, ...rules], searchBoxEnd: searchBox?.bottom ?? 0 };
 }
 

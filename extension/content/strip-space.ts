@@ -12,6 +12,8 @@ const BAND_HEIGHT = 36;
 const FLOAT_HEIGHT = 44;
 /** A band ends above this, to count as near the top. */
 export const BAND_LIMIT = 340;
+/** The engine's tabs end within this of its search box. Lower down, a band beside a heading would seem to belong to it. */
+const TABS_DEPTH = 80;
 const CLEARANCE = 2;
 const MOST_MARGIN = 10;
 const GAP = 24;
@@ -39,7 +41,8 @@ export function freeBand(
       const end = start + BAND_HEIGHT + 2 * CLEARANCE;
       const level = beyond.filter(({ top, bottom }) => top < end && bottom > start);
       const right = Math.min(left + MOST_WIDTH, width - EDGE, ...level.map((area) => area.left - EDGE));
-      if (end > limit || right - left < leastWidth) continue;
+      const besideHeading = left > Math.ceil(results.left) && left < results.right && start > searchBoxEnd + TABS_DEPTH;
+      if (end > limit || besideHeading || right - left < leastWidth) continue;
       const below = beyond.filter((area) => area.left < right && area.top >= end).map(({ top }) => top);
       const top = start + Math.min(MOST_MARGIN, (Math.min(limit, ...below) - start - BAND_HEIGHT) / 2);
       return { left, right, top, bottom: top + BAND_HEIGHT };

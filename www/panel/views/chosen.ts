@@ -38,7 +38,7 @@ function fullResult(context: ViewContext, index: number): HTMLElement {
     {},
     resultTitle(context, index),
     facts,
-    snippet && h("p", { class: "snippet", part: "snippet", dir: "auto" }, snippet),
+    snippet && h("p", { class: "snippet", part: "snippet" }, h("bdi", {}, snippet)),
   );
   return h("li", { class: "result", part: "result" }, rankLead(context, index), text);
 }

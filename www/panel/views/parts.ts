@@ -18,6 +18,10 @@ export function resultRow(context: ViewContext, index: number, lead = rankLead(c
 export function resultTitle(context: ViewContext, index: number): HTMLElement {
   const result = resultAt(context, index);
   const title = link(addressOf(result), { dir: "auto", "data-key": `result-${identityOf(result)}` }, result.title);
+  // A title may be cut short.
+  title.addEventListener("pointerenter", () => {
+    title.title = title.scrollWidth > title.clientWidth ? result.title : "";
+  });
   onFollow(title, () => context.open(index));
   return title;
 }
@@ -36,8 +40,8 @@ export function rankLead({ t, state, rankOf }: ViewContext, index: number): HTML
   return h("span", { class: "lead rank", title: t("rank", rank) }, String(rank));
 }
 
-export function resultList(context: ViewContext, results: number[]): HTMLElement {
-  return h("ul", { class: "results" }, ...results.map((index) => resultRow(context, index)));
+export function resultList(context: ViewContext, results: number[], style = "results"): HTMLElement {
+  return h("ul", { class: style }, ...results.map((index) => resultRow(context, index)));
 }
 
 export function site(name: string | undefined): Child {

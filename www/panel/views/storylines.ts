@@ -5,7 +5,9 @@ import { chosenResults, searchLink } from "./chosen.ts";
 import { badge, count, expander, groupLabel, note, resultList } from "./parts.ts";
 
 const CARDS_AT_FIRST = 10;
-const TITLES_AT_FIRST = 3;
+/** With more cards than this, each shows fewer titles, so that more labels are in view. */
+const FEW_CARDS = 3;
+const TITLES_AT_FIRST = { fewCards: 3, manyCards: 2 };
 
 export function storylinesView(context: ChoiceContext, { cards, leftovers }: Arrangement): HTMLElement {
   const { t } = context;
@@ -13,11 +15,12 @@ export function storylinesView(context: ChoiceContext, { cards, leftovers }: Arr
   const holdsChoice = (card: Card): boolean => [card, ...card.rows].some(context.isChosen);
   const all = context.isExpanded("cards");
   const few = cards.filter((card, index) => index < CARDS_AT_FIRST || holdsChoice(card));
+  const titles = TITLES_AT_FIRST[cards.length > FEW_CARDS ? "manyCards" : "fewCards"];
   const hidden = cards.length - few.length;
   return h(
     "div",
     {},
-    h("ul", { class: "cards" }, ...(all ? cards : few).map((each) => card(context, each))),
+    h("ul", { class: "cards" }, ...(all ? cards : few).map((each) => card(context, each, titles))),
     hidden > 0 &&
       h("div", { class: "row" }, expander(context, "cards", all ? t("fewer") : t("moreStorylines", hidden))),
     leftovers.length > 0 &&
@@ -30,7 +33,7 @@ export function storylinesView(context: ChoiceContext, { cards, leftovers }: Arr
   );
 }
 
-function card(context: ChoiceContext, group: Card): HTMLElement {
+function card(context: ChoiceContext, group: Card, titles: number): HTMLElement {
   const chosen = context.isChosen(group);
   const rows = group.rows.map((row) => aspectRow(context, row, group));
   const element = h(
@@ -39,7 +42,7 @@ function card(context: ChoiceContext, group: Card): HTMLElement {
     h("h3", {}, chooser(context, group, "heading", groupLabel(nameOf(context.t, group)))),
     rankLine(context, group.results),
     rows.length > 0 && h("ul", { class: "aspects" }, ...rows),
-    ...(chosen ? inFull(context, group) : rows.length > 0 ? [] : firstTitles(context, group)),
+    ...(chosen ? inFull(context, group) : rows.length > 0 ? [] : firstTitles(context, group, titles)),
   );
   onPointing(element, (inside) => context.point(inside ? group : undefined));
   return styled(element, { "--colour": group.colour });
@@ -69,11 +72,11 @@ function inFull(context: ViewContext, group: Group): Child[] {
   return [searchLink(context, group), ...chosenResults(context, group)];
 }
 
-function firstTitles(context: ViewContext, { key, results }: Group): Child[] {
+function firstTitles(context: ViewContext, { key, results }: Group, titles: number): Child[] {
   const expanded = context.isExpanded(`titles-${key}`);
-  const rest = results.length - TITLES_AT_FIRST;
+  const rest = results.length - titles;
   return [
-    resultList(context, expanded ? results : results.slice(0, TITLES_AT_FIRST)),
+    expanded ? resultList(context, results) : resultList(context, results.slice(0, titles), "results brief"),
     rest > 0 && expander(context, `titles-${key}`, expanded ? context.t("fewer") : context.t("moreResults", rest)),
   ];
 }
