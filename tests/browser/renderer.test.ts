@@ -50,8 +50,8 @@ asVisitor("The renderer", (visitor) => {
     assert.deepEqual(await read(page, ".chip"), [
       "Puppies3",
       "Coin6",
-      "Rescue3Not on page 1",
-      "Memes3Not on page 1",
+      "Rescue3Not in top 10",
+      "Memes3Not in top 10",
       "Dog: general3",
     ]);
     await page.click(inside(".chip:nth-child(3)"));

@@ -10,7 +10,7 @@ import { until } from "./harness/until.ts";
 const LAPTOP = { width: 1366, height: 768 };
 const PHONE = { width: 380, height: 700 };
 const ZOOMED = { width: 683, height: 384 };
-const SIDEBAR = `<aside style="position: absolute; inset: 140px 20px auto 820px; height: 3000px; border-radius: 8px; background: #eee"></aside>`;
+const SIDEBAR = `<aside style="position: absolute; inset: 140px auto auto 820px; width: 520px; height: 3000px; border-radius: 8px; background: #eee"></aside>`;
 /** Leaves no free band near the top. */
 const CROWDED = `<style>header { height: 30px; border-radius: 4px; background: inherit }</style>${SIDEBAR.replace("140px", "0")}`;
 const NARROW = "<style>header { height: 30px; padding: 4px }</style>";
@@ -35,7 +35,7 @@ inBrowsers("The strip", (app, name) => {
     assert.ok(bottom <= (await panel.page.$eval("#rso", (list) => list.getBoundingClientRect().top)));
     assert.deepEqual((await panel.texts(".chip [part=label]")).sort(), ["Sports car", "Wild cat"]);
     assert.equal(await panel.box(".tab"), undefined);
-    await panel.page.$eval("aside", (aside) => aside.remove());
+    await panel.page.setViewport({ width: 1900, height: 900 });
     await until("the strip to go", async () => !(await panel.box(".bar")));
     assert.ok(await panel.box(".panel"));
   });
@@ -97,7 +97,7 @@ inBrowsers("The strip", (app, name) => {
     const panel = await open(
       "",
       LAPTOP,
-      plantedResults("jaguar", 0, 8).filter((_, index) => index % 2),
+      plantedResults("jaguar", 10, 14),
     );
     await shown(panel, ".tab.quiet");
     assert.doesNotMatch((await panel.texts(".tab"))[0], /\d/);

@@ -3,7 +3,7 @@ import type { ViewContext } from "../context.ts";
 import { button, type Child, h, link, onFollow } from "../dom.ts";
 import { type IconName, icon } from "../icons.ts";
 import { addressOf, identityOf, siteOf } from "../results.ts";
-import type { Translate } from "../state.ts";
+import type { Highlight, Translate } from "../state.ts";
 
 export function resultAt({ state }: ViewContext, index: number): SearchResult {
   return state.search.results[index] as SearchResult;
@@ -52,6 +52,11 @@ export function site(name: string | undefined): Child {
 export function groupLabel(text: string, style = "label"): HTMLElement {
   const lowerCase = /^\p{Ll}+(\s|$)/u.test(text);
   return h("bdi", { class: lowerCase ? `${style} capital` : style, part: "label" }, text);
+}
+
+/** A group's label, flagged if the first page has none of its results. */
+export function named({ t, isBuried }: ViewContext, { results }: Highlight, label: HTMLElement): HTMLElement {
+  return h("span", { class: "named" }, label, isBuried(results) && badge(t("buried")));
 }
 
 export function count({ t }: ViewContext, results: number[]): HTMLElement {

@@ -2,7 +2,7 @@ import { type ChoiceContext, nameOf, type ViewContext } from "../context.ts";
 import { button, type Child, h, onPointing, percent, styled } from "../dom.ts";
 import type { Arrangement, Card, Group } from "../groups.ts";
 import { chosenResults, searchLink } from "./chosen.ts";
-import { badge, count, expander, groupLabel, note, resultList } from "./parts.ts";
+import { count, expander, groupLabel, named, note, resultList } from "./parts.ts";
 
 const CARDS_AT_FIRST = 10;
 /** With more cards than this, each shows fewer titles, so that more labels are in view. */
@@ -63,7 +63,7 @@ function chooser(context: ChoiceContext, group: Group, style: string, label: HTM
   return button(
     { class: style, "data-key": group.key, "aria-pressed": chosen },
     () => context.choose(chosen ? undefined : group),
-    h("span", { class: "named" }, label, context.isBuried(group.results) && badge(context.t("buried"))),
+    named(context, group, label),
     count(context, group.results),
   );
 }

@@ -5,7 +5,7 @@ import { icon } from "../icons.ts";
 import type { PanelHooks, Translate } from "../state.ts";
 import { keepingFocus, keepingStill } from "../steady.ts";
 import { chosenResults, searchLink } from "./chosen.ts";
-import { count, groupLabel, tool } from "./parts.ts";
+import { count, groupLabel, named, tool } from "./parts.ts";
 import { depthQuestion } from "./tasks.ts";
 
 /** One aspect narrows nothing. */
@@ -84,7 +84,7 @@ export class Strip {
     this.#sheet.hidden = !chosen;
     const name = chosen && nameOf(t, chosen);
     const top = chosen && [
-      h("h2", { class: "heading" }, groupLabel(nameOf(t, chosen), "name")),
+      h("h2", { class: "heading" }, named(context, chosen, groupLabel(nameOf(t, chosen), "name"))),
       searchLink(context, chosen),
       tool("close", t("close"), "close", () => context.choose(undefined)),
     ];
