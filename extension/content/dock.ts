@@ -210,6 +210,7 @@ export class Dock {
     this.#preference = this.#hasRoom ? "auto" : "open";
     saveSetting("panel", this.#preference);
     this.#remember();
+    this.panel.reveal();
     this.panel.focus();
   }
 

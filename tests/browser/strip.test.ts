@@ -94,11 +94,7 @@ inBrowsers("The strip", (app, name) => {
   });
 
   test("with nothing to say, leaves a quiet tab with no count", async () => {
-    const panel = await open(
-      "",
-      LAPTOP,
-      plantedResults("jaguar", 10, 14),
-    );
+    const panel = await open("", LAPTOP, plantedResults("jaguar", 10, 14));
     await shown(panel, ".tab.quiet");
     assert.doesNotMatch((await panel.texts(".tab"))[0], /\d/);
     assert.deepEqual([await panel.box(".panel"), await panel.box(".bar")], [undefined, undefined]);

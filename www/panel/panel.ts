@@ -120,7 +120,12 @@ export class Panel {
     const aspect = this.#state?.findings.aspects[index ?? -1];
     if (aspect === undefined && !this.#chosen) return;
     this.#choose(this.#arrangement.chips.find((chip) => chip.aspect === aspect));
-    this.#strip.reveal();
+  }
+
+  /** Scrolls the cards, and nothing else, to the chosen group. */
+  reveal(): void {
+    const chosen = this.#body.querySelector("[aria-pressed=true]")?.closest(".card");
+    if (chosen) this.#body.scrollTop += chosen.getBoundingClientRect().top - this.#body.getBoundingClientRect().top;
   }
 
   focus(): void {
@@ -177,6 +182,7 @@ export class Panel {
     const before = this.#chosen;
     this.#chosen = group;
     scrollingWith(this.#body, (group ?? before)?.key ?? "", () => this.#draw());
+    this.#strip.reveal();
     this.#mark();
     this.#reportChoice(before);
     this.#remember();

@@ -27,6 +27,8 @@ export class Strip {
 
   constructor(t: Translate, overPage: PanelHooks["overPage"]) {
     this.#row = h("div", { class: "chips", part: "chips", role: "toolbar", "aria-label": t("aspects") });
+    // Firefox would make the row a tab stop of its own, because it scrolls.
+    this.#row.tabIndex = -1;
     this.#sheet =
       overPage && h("div", { class: "sheet", role: "group" }, this.#sheetTop, this.sheetBody, this.#sheetFoot);
     const bar = h(
@@ -40,7 +42,10 @@ export class Strip {
     onArrowKeys(this.#row);
     this.#row.addEventListener("focusin", ({ target }) => this.#focused(target as HTMLElement));
     this.#row.addEventListener("scroll", () => this.#showArrows(), { passive: true });
-    new ResizeObserver(() => this.#showArrows()).observe(this.#row);
+    new ResizeObserver(() => {
+      this.reveal();
+      this.#showArrows();
+    }).observe(this.#row);
   }
 
   draw(context: ChoiceContext, chips: Group[]): void {
@@ -70,8 +75,8 @@ export class Strip {
     for (const part of [this.#row, this.#sheetTop, this.sheetBody, this.#sheetFoot]) part.replaceChildren();
   }
 
-  /** Scrolls the row, and nothing else, to the chosen chip. */
-  reveal(chip = this.#row.querySelector("[aria-pressed=true]")): void {
+  /** Scrolls the row, and nothing else, to a chip: by default the chosen one, unless the pointer is on the row. */
+  reveal(chip = this.#row.querySelector(":scope:not(:hover) > [aria-pressed=true]")): void {
     if (!chip) return;
     const [row, { left, right }] = [this.#row.getBoundingClientRect(), chip.getBoundingClientRect()];
     const arrow = Number.parseFloat(getComputedStyle(this.#row).scrollPaddingLeft);
@@ -103,6 +108,7 @@ export class Strip {
 
   /** The row is one tab stop, which follows the focus. */
   #focused(chip: HTMLElement): void {
+    if (chip === this.#row) return;
     for (const each of this.#row.querySelectorAll("button")) each.tabIndex = each === chip ? 0 : -1;
     if (chip.matches(":focus-visible")) this.reveal(chip);
   }
