@@ -77,7 +77,7 @@ inBrowsers("The strip", (app, name) => {
     assert.deepEqual(await opacities(), ["1", "1"]);
   });
 
-  test("is dismissed for one search, and switched off for all", async () => {
+  test("is dismissed for one search", async () => {
     const panel = await open(CROWDED);
     await panel.click("[data-key=dismiss]");
     await shown(panel, ".tab");
@@ -85,12 +85,7 @@ inBrowsers("The strip", (app, name) => {
     await shown(panel, ".tab");
     assert.equal(await panel.box(".bar"), undefined);
     await panel.page.goto(google.address("jaguar speed"));
-    await panel.click("[data-key=open]");
-    await panel.click("[data-key=menu]");
-    await panel.click("[data-key=showStrip]");
-    await panel.click("[data-key=collapse]");
-    await shown(panel, ".tab");
-    assert.equal(await panel.box(".bar"), undefined);
+    await shown(panel, ".bar");
   });
 
   test("with nothing to say, leaves a quiet tab with no count", async () => {
