@@ -41,8 +41,8 @@ export function measureTop(limit: number): { content: Area[]; searchBoxEnd: numb
     if (Number.parseFloat(style.borderTopWidth) > 0) rules.push({ ...area, bottom: area.top });
     if (Number.parseFloat(style.borderBottomWidth) > 0) rules.push({ ...area, top: area.bottom });
     const hidesBand = style.position !== "static" && Number(style.zIndex) >= BAND_LAYER;
-    const solid = isCard(style) || hidesBand || style.backgroundImage.startsWith("url") || element.matches(CONTROLS);
-    return solid ? "whole" : "enter";
+    const painted = isCard(style) || style.backgroundImage.startsWith("url");
+    return painted || hidesBand || element.matches(CONTROLS) || element.shadowRoot ? "whole" : "enter";
   });
   const boxes = [...document.querySelectorAll(SEARCH_BOX)].map((box) => inPage(box.getBoundingClientRect()));
   const searchBox = boxes.find((area) => isVisible(area) && area.top >= 0 && area.top < limit);

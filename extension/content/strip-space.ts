@@ -20,6 +20,8 @@ const GAP = 24;
 const EDGE = 8;
 /** Room for the two buttons and three or four chips. */
 const LEAST_WIDTH = 520;
+/** In a narrow window, the room that there is will do, down to this. */
+const NARROWEST = 260;
 const MOST_WIDTH = 980;
 
 /** A free band near the top, below the search box: above the results if there is one, else beside what is there. */
@@ -31,9 +33,10 @@ export function freeBand(
   const limit = Math.min(BAND_LIMIT, height);
   const sorted = (values: number[]): number[] => [...new Set(values.map(Math.ceil))].sort((a, b) => a - b);
   const near = content.filter(({ top, bottom }) => top < limit && bottom >= searchBoxEnd);
+  const margin = Math.max(0, Math.ceil(results.left));
   const tops = sorted([searchBoxEnd, ...near.map(({ bottom }) => bottom)]);
-  const lefts = sorted([results.left, ...near.map(({ right }) => Math.max(results.left, right + GAP))]);
-  const leastWidth = Math.min(LEAST_WIDTH, width - results.left - GAP);
+  const lefts = sorted([margin, ...near.map(({ right }) => Math.max(margin, right + GAP))]);
+  const leastWidth = Math.max(NARROWEST, Math.min(LEAST_WIDTH, width - results.left - GAP));
   for (const left of lefts) {
     // The results themselves are in the way, gaps and all.
     const beyond = [...near, results].filter(({ right }) => right > left);
@@ -41,7 +44,7 @@ export function freeBand(
       const end = start + BAND_HEIGHT + 2 * CLEARANCE;
       const level = beyond.filter(({ top, bottom }) => top < end && bottom > start);
       const right = Math.min(left + MOST_WIDTH, width - EDGE, ...level.map((area) => area.left - EDGE));
-      const besideHeading = left > Math.ceil(results.left) && left < results.right && start > searchBoxEnd + TABS_DEPTH;
+      const besideHeading = left > margin && left < results.right && start > searchBoxEnd + TABS_DEPTH;
       if (end > limit || besideHeading || right - left < leastWidth) continue;
       const below = beyond.filter((area) => area.left < right && area.top >= end).map(({ top }) => top);
       const top = start + Math.min(MOST_MARGIN, (Math.min(limit, ...below) - start - BAND_HEIGHT) / 2);
