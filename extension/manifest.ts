@@ -1,5 +1,4 @@
-import { ALL_SITES } from "./reader/permission.ts";
-import { type Engine, matchesOf } from "./shared/places.ts";
+import { ALL_SITES, type Engine, matchesOf } from "./shared/places.ts";
 
 export const BROWSERS = ["chromium", "firefox"] as const;
 export type BrowserName = (typeof BROWSERS)[number];
@@ -37,7 +36,10 @@ export function manifest(browser: BrowserName, version: string, engines: Engine[
     options_ui: { page: "options.html", open_in_tab: true },
     permissions: ["activeTab", "scripting", "storage"],
     optional_host_permissions: ALL_SITES,
-    content_scripts: [{ matches, js: ["content.js"], run_at: "document_end" }],
+    content_scripts: [
+      { matches, js: ["content.js"], run_at: "document_end" },
+      { matches, js: ["frame-guard.js"], run_at: "document_start", all_frames: true, world: "MAIN" },
+    ],
     content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'" },
     ...perBrowser[browser],
   };

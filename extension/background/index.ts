@@ -1,9 +1,10 @@
 // The browser stops the background at will, so listeners are added on every start and nothing else is kept.
 import { serveReading } from "../reader/serve.ts";
+import { migrateSettings } from "../shared/settings.ts";
 import { dispatch } from "./dispatch.ts";
 import { handlers } from "./handlers.ts";
 import { registerOptionalPlaces } from "./registration.ts";
-import { forgetTab } from "./tab-memory.ts";
+import { forgetTab, moveTab } from "./tab-memory.ts";
 
 chrome.runtime.onMessage.addListener((message, sender, reply) => {
   dispatch(handlers, message, sender).then(reply);
@@ -11,9 +12,12 @@ chrome.runtime.onMessage.addListener((message, sender, reply) => {
 });
 chrome.runtime.onConnect.addListener(serveReading);
 chrome.tabs.onRemoved.addListener(forgetTab);
+// Firefox for Android lacks this event.
+chrome.tabs.onReplaced?.addListener(moveTab);
 
 chrome.runtime.onInstalled.addListener(({ reason }) => {
   if (reason === "install") chrome.tabs.create({ url: chrome.runtime.getURL("welcome.html") });
+  else migrateSettings();
 });
 
 // An update drops registered scripts, which is why `onInstalled` is among these.

@@ -5,7 +5,8 @@ import { causeOf } from "../shared/send.ts";
 import { onSettingsChange, type Settings } from "../shared/settings.ts";
 import { type MessageKey, t } from "../shared/text.ts";
 import { Dock } from "./dock.ts";
-import { followResults } from "./follow.ts";
+import { type Follower, followResults } from "./follow.ts";
+import { isCutOff } from "./lifetime.ts";
 import type { LivePage } from "./live-page.ts";
 import { keyOf, Session } from "./session.ts";
 
@@ -16,6 +17,7 @@ const UNFOLD_MS = 600;
 /** Joins the page, the search on it and the panel. */
 export class Controller {
   readonly #marks = new Marks();
+  readonly #closing = new AbortController();
   readonly #readAgain: () => Promise<void>;
   #settings: Settings;
   #dock: Dock | undefined;
@@ -30,24 +32,35 @@ export class Controller {
 
   constructor(settings: Settings) {
     this.#settings = settings;
-    this.#readAgain = followResults({
+    const { signal } = this.#closing;
+    const follower: Follower = {
       page: (page) => this.#receive(page),
       waiting: () => this.#leaveSearch(),
       failed: (error) => this.#fail(error),
       moved: () => this.#dock?.placeIfShifted(),
-    });
+    };
+    this.#readAgain = followResults(follower, signal);
     onSettingsChange((changed) => {
       this.#settings = changed;
       if (this.#page?.status === "results") this.#receive(this.#page);
     });
     onFollow(document, (link) => this.#session?.opened(link));
     document.addEventListener("visibilitychange", () => this.#session?.refresh());
-    addEventListener("pagehide", () => this.#session?.stopWork());
+    addEventListener("pagehide", () => this.#session?.interrupt());
+    addEventListener("pageshow", ({ persisted }) => persisted && this.#session?.catchUp());
     const place = (): void => this.#dock?.place();
     for (const type of ["resize", "load"]) addEventListener(type, place);
     document.fonts.addEventListener("loadingdone", place);
     // A click can unfold a sidebar by changing a class, which is not watched.
     addEventListener("click", () => setTimeout(place, UNFOLD_MS));
+  }
+
+  /** Stops for good, and leaves the page as it was found. */
+  close(): void {
+    this.#closing.abort();
+    this.#leaveSearch();
+    this.#dock?.hide();
+    this.#page = this.#dock = undefined;
   }
 
   /** Runs at the person's request, and says what was found. */
@@ -108,8 +121,7 @@ export class Controller {
 
   #fail(error: unknown): void {
     this.#leaveSearch();
-    // After an update the old script lives on in open tabs, cut off from the extension.
-    if (chrome.runtime?.id) this.#noticeLater(t("noticeFailed", causeOf(error)));
+    if (!isCutOff()) this.#noticeLater(t("noticeFailed", causeOf(error)));
   }
 
   #noticeLater(line: string): void {

@@ -1,7 +1,7 @@
 import { watch } from "../../www/live/watch.ts";
 import { identityOf } from "../../www/panel/results.ts";
-import { fingerprint, type LivePage, readLivePage } from "./live-page.ts";
-import { sleep } from "./sleep.ts";
+import { sleep } from "../shared/sleep.ts";
+import { fingerprint, type LivePage, readLivePage, shownOn } from "./live-page.ts";
 
 /** How long a new query may stand over the old results before they count as its own. */
 const RESULTS_LAG_MS = 4000;
@@ -18,8 +18,11 @@ export interface Follower {
   moved(): void;
 }
 
-/** Reads the page now and whenever its results change, one reading at a time. Returns a way to read it again. */
-export function followResults(follower: Follower): () => Promise<void> {
+/**
+ * Reads the page now and whenever its results change, one reading at a time, until `signal` fires.
+ * Returns a way to read it again.
+ */
+export function followResults(follower: Follower, signal: AbortSignal): () => Promise<void> {
   let seen = "";
   let last: LivePage | undefined;
   let lag: ReturnType<typeof setTimeout> | undefined;
@@ -29,6 +32,7 @@ export function followResults(follower: Follower): () => Promise<void> {
 
   const accept = (page: LivePage): void => {
     clearTimeout(lag);
+    if (signal.aborted) return;
     last = page;
     if (page.status === "results") idleMs = 0;
     else idleMs = Math.min(idleMs + IDLE_STEP_MS, MOST_IDLE_MS);
@@ -36,7 +40,7 @@ export function followResults(follower: Follower): () => Promise<void> {
   };
   const read = async (): Promise<void> => {
     queued = false;
-    const attached = last?.boxes.flat().every((element) => element.isConnected) ?? true;
+    const attached = !last || shownOn(last).every(({ box }) => box.every((element) => element.isConnected));
     const now = fingerprint();
     if (now === seen && attached) return follower.moved();
     seen = now;
@@ -57,10 +61,13 @@ export function followResults(follower: Follower): () => Promise<void> {
     return turn;
   };
 
-  watch(document.documentElement, () => check(idleMs));
+  const unwatch = watch(document.documentElement, () => check(idleMs));
+  signal.addEventListener("abort", unwatch);
   // `pushState` fires no event of its own, except through the Navigation API where a browser has it.
-  (window as { navigation?: EventTarget }).navigation?.addEventListener("currententrychange", () => check());
-  addEventListener("popstate", () => check());
+  (window as { navigation?: EventTarget }).navigation?.addEventListener("currententrychange", () => check(), {
+    signal,
+  });
+  addEventListener("popstate", () => check(), { signal });
   check();
   return () => {
     seen = "";

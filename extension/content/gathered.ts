@@ -1,16 +1,20 @@
-import type { NextPage, SearchResult } from "../../www/lib/index.ts";
+import type { Extra, ExtraKind, NextPage, SearchResult } from "../../www/lib/index.ts";
 import { identityOf } from "../../www/panel/results.ts";
 
 export interface GatheredPage {
   /** How many results come before it. */
   offset: number;
   results: SearchResult[];
+  /** Only of a page that the person saw. */
+  extras?: Extra[];
   next?: NextPage;
 }
 
 export interface Ranked {
   result: SearchResult;
   rank: number;
+  /** Only for an extra, whose rank means nothing. */
+  kind?: ExtraKind;
 }
 
 /** Keeps memory and messages small on a page that scrolls without end. */
@@ -24,6 +28,12 @@ export function withPage(pages: GatheredPage[], page: GatheredPage): GatheredPag
   // Going back may show fewer results than a "more" button had added.
   const results = [...page.results, ...(earlier?.results.slice(page.results.length) ?? [])];
   return [...pages.filter((other) => other !== earlier), { ...page, results }].sort((a, b) => a.offset - b.offset);
+}
+
+/** The pages with one more after the last. */
+export function withSequel(pages: GatheredPage[], { results, next }: Omit<GatheredPage, "offset">): GatheredPage[] {
+  const last = pages.at(-1);
+  return [...pages, { offset: last ? last.offset + last.results.length : 0, results, next }];
 }
 
 /** Each result once, at its best rank. */
@@ -41,6 +51,22 @@ export function merge(pages: GatheredPage[]): Ranked[] {
     distinct.set(identity, { result, rank: lastRank });
   }
   return [...distinct.values()].slice(0, MOST_RESULTS);
+}
+
+/** The results, then the extras. An extra that a later page lists as a result stays an extra: it was on show. */
+export function mergeWithExtras(pages: GatheredPage[]): Ranked[] {
+  const results = new Map(merge(pages).map((ranked) => [identityOf(ranked.result), ranked]));
+  const extras = new Map<string, Ranked>();
+  for (const { offset, extras: shown = [] } of pages) {
+    for (const { kind, ...extra } of shown) {
+      const identity = identityOf(extra);
+      const twin = results.get(identity);
+      if (extras.has(identity) || (twin && twin.rank <= offset)) continue;
+      results.delete(identity);
+      extras.set(identity, { result: { ...twin?.result, ...extra }, rank: 0, kind });
+    }
+  }
+  return [...results.values(), ...extras.values()];
 }
 
 function mostlySame(a: SearchResult[], b: SearchResult[]): boolean {

@@ -1,12 +1,13 @@
-import type { ResultsPage } from "../../www/lib/index.ts";
+import type { ResultsPage, SearchResult } from "../../www/lib/index.ts";
 import { takeSnapshot } from "../../www/live/snapshot.ts";
 import { send } from "../shared/send.ts";
 
 /** The results page in this tab, as last read. */
-export interface LivePage extends Omit<ResultsPage, "boxes" | "more"> {
+export interface LivePage extends Omit<ResultsPage, "boxes" | "extraBoxes" | "more"> {
   url: string;
   /** For each result, the elements that show it. */
   boxes: Element[][];
+  extraBoxes: Element[][];
   more: HTMLElement | undefined;
 }
 
@@ -15,7 +16,14 @@ export async function readLivePage(): Promise<LivePage> {
   const { html, find } = await takeSnapshot(document.documentElement);
   const page = await readResults(html, url);
   const [more] = find(page.more ?? "");
-  return { ...page, url, boxes: page.boxes.map(find), more: more instanceof HTMLElement ? more : undefined };
+  const [boxes, extraBoxes] = [page.boxes.map(find), page.extraBoxes.map(find)];
+  return { ...page, url, boxes, extraBoxes, more: more instanceof HTMLElement ? more : undefined };
+}
+
+/** The results and the extras on the page, each with the elements that show it. */
+export function shownOn({ results, extras, boxes, extraBoxes }: LivePage): { result: SearchResult; box: Element[] }[] {
+  const allBoxes = [...boxes, ...extraBoxes];
+  return [...results, ...extras].map((result, index) => ({ result, box: allBoxes[index] ?? [] }));
 }
 
 export function readResults(html: string, url: string): Promise<ResultsPage> {

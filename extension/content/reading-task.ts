@@ -4,6 +4,10 @@ import type { Sources, Task } from "../../www/panel/state.ts";
 import { MOST_PAGES, READING_PORT, type ReadingEvent, type ReadingRequest, type ReadPage } from "../reader/protocol.ts";
 import { send } from "../shared/send.ts";
 import { t } from "../shared/text.ts";
+import { isCutOff } from "./lifetime.ts";
+
+/** How often reading starts again after the browser has cut it off. */
+const MOST_RESUMPTIONS = 2;
 
 interface Readable {
   query: string;
@@ -12,15 +16,16 @@ interface Readable {
 
 /** "Read the pages" for one search: it asks the background to read, and keeps what comes back. */
 export class ReadingTask {
-  /** Whether the person pressed the button and was sent to grant the permission. */
-  awaitsConsent = false;
   readonly #search: Readable;
   readonly #changed: (resultsChanged: boolean) => void;
   readonly #pages = new Map<string, ReadPage>();
   #port: chrome.runtime.Port | undefined;
-  /** The identities of the results in the latest request, and how many of them have been answered. */
-  #asked: string[] = [];
-  #answered = 0;
+  /** The person asked, and is away: granting the permission, or on another page. */
+  #pending = false;
+  #resumptions = 0;
+  /** The results of the latest request, and the positions of those that have been answered. */
+  #asked: SearchResult[] = [];
+  readonly #answered = new Set<number>();
   #distilled: { distillation: Distillation; identities: string[] } | undefined;
 
   constructor(search: Readable, changed: (resultsChanged: boolean) => void) {
@@ -29,13 +34,15 @@ export class ReadingTask {
   }
 
   state(): Task {
-    const total = this.#asked.length;
-    if (this.#port) return { running: { done: this.#answered, total, stop: () => this.#post("stop") } };
-    const read = this.#asked.filter((identity) => this.#pages.has(identity)).length;
-    const finished = this.#answered >= this.#targets().length;
+    const [done, total] = [this.#answered.size, this.#asked.length];
+    if (this.#port) return { running: { done, total, stop: () => this.#stop() } };
+    const read = this.#asked.filter((result) => this.#pages.has(identityOf(result))).length;
+    const finished = done >= this.#targets().length;
+    const notes = [t(read < total ? "readSome" : "readAll", read, total)];
+    if (this.#asked.some(({ url }) => !url)) notes.push(t("readViaEngine"));
     return {
-      start: finished && read > 0 ? undefined : () => this.start(),
-      note: total > 0 ? t(read < total ? "readSome" : "readAll", read, total) : undefined,
+      start: finished && read > 0 ? undefined : () => this.#start(),
+      note: total > 0 ? notes.join(" ") : undefined,
     };
   }
 
@@ -52,23 +59,50 @@ export class ReadingTask {
     return indexes.includes(-1) ? undefined : { ...this.#distilled.distillation, results: indexes };
   }
 
-  async start(): Promise<void> {
-    this.awaitsConsent = !(await send("mayReadPages", null));
-    if (this.awaitsConsent) return send("askToReadPages", null);
+  /** Takes up what the person asked for before they left, if it is allowed by now. */
+  async resume(): Promise<void> {
+    if (this.#pending && !document.hidden && (await send("mayReadPages", null)) && this.#pending) this.#begin();
+  }
+
+  /** The person left the page. */
+  interrupt(): void {
+    if (!this.#port) return;
+    this.#pending = true;
+    this.#end();
+  }
+
+  async #start(): Promise<void> {
+    this.#pending = !(await send("mayReadPages", null));
+    if (this.#pending) await send("askToReadPages", null);
+    else this.#begin();
+  }
+
+  #begin(): void {
+    this.#pending = false;
     if (this.#port) return;
-    const targets = this.#targets();
-    this.#asked = targets.map(identityOf);
-    this.#answered = 0;
-    this.#port = chrome.runtime.connect({ name: READING_PORT });
-    this.#port.onMessage.addListener((event: ReadingEvent) => this.#receive(event));
-    this.#port.onDisconnect.addListener(() => this.cancel());
-    this.#post({ query: this.#search.query, urls: targets.flatMap((result) => addressOf(result) ?? []) });
+    this.#asked = this.#targets();
+    this.#answered.clear();
+    this.#resumptions = MOST_RESUMPTIONS;
+    this.#connect();
     this.#changed(false);
   }
 
-  cancel(): void {
-    if (!this.#port) return;
-    this.#port.disconnect();
+  /** It asks for every page each time: the sources are found in their markup, which only the background holds. */
+  #connect(): void {
+    this.#port = chrome.runtime.connect({ name: READING_PORT });
+    this.#port.onMessage.addListener((event: ReadingEvent) => this.#receive(event));
+    this.#port.onDisconnect.addListener(() => (this.#resumptions-- > 0 && !isCutOff() ? this.#connect() : this.#end()));
+    const targets = this.#asked.map((result) => ({ url: addressOf(result) ?? "", viaEngine: !result.url }));
+    this.#post({ query: this.#search.query, targets });
+  }
+
+  #stop(): void {
+    this.#resumptions = 0;
+    this.#post("stop");
+  }
+
+  #end(): void {
+    if (!isCutOff()) this.#port?.disconnect();
     this.#port = undefined;
     this.#changed(true);
   }
@@ -82,13 +116,15 @@ export class ReadingTask {
   }
 
   #receive(event: ReadingEvent): void {
-    if ("distillation" in event) {
-      const identities = event.indexes.flatMap((index) => this.#asked[index] ?? []);
-      if (identities.length > 0) this.#distilled = { distillation: event.distillation, identities };
-      return;
+    const identities = this.#asked.map(identityOf);
+    if (event === "end") this.#end();
+    else if ("distillation" in event) {
+      const distilled = event.indexes.flatMap((index) => identities[index] ?? []);
+      if (distilled.length > 0) this.#distilled = { distillation: event.distillation, identities: distilled };
+    } else {
+      this.#answered.add(event.index);
+      if (event.page) this.#pages.set(identities[event.index] ?? "", event.page);
+      this.#changed(false);
     }
-    this.#answered++;
-    if (event.page) this.#pages.set(this.#asked[event.index] ?? "", event.page);
-    this.#changed(false);
   }
 }

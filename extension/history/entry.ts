@@ -1,4 +1,5 @@
 import { webAddress } from "../../www/panel/dom.ts";
+import { isTracking } from "../../www/panel/tracking.ts";
 
 export interface Page {
   url: string;
@@ -24,9 +25,6 @@ export const MOST_ENTRY_BYTES = 6_000;
 const MOST_TITLE_LENGTH = 120;
 const MOST_ADDRESS_LENGTH = 1_000;
 
-/** Parameters that an engine or a campaign adds to an address, often anew for each search. */
-const TRACKING = /^(utm_\w+|srsltid|gclid|msclkid|fbclid)$/;
-
 /** Queries that differ only in case or spacing have one entry. */
 export function keyOf(query: string): string {
   return query.trim().replace(/\s+/g, " ").toLowerCase();
@@ -40,7 +38,7 @@ export function pageAddress(address: string): string | undefined {
   if (!/^#[/!]/.test(url.hash)) url.hash = "";
   if (url.search) {
     const parameters = url.search.slice(1).split("&");
-    url.search = parameters.filter((parameter) => !TRACKING.test(parameter.split("=")[0] ?? "")).join("&");
+    url.search = parameters.filter((parameter) => !isTracking(parameter.split("=")[0] ?? "")).join("&");
   }
   return url.href.length <= MOST_ADDRESS_LENGTH ? url.href : undefined;
 }

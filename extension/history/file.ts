@@ -79,6 +79,6 @@ function parseJson(json: string): unknown {
 
 /** `Date.parse` alone takes 31 February, and reads a time without a zone as local. */
 function isTime(given: string): boolean {
-  const day = /^(\d{4}-\d\d-\d\d)T[\d:.]+(Z|[+-]\d\d:\d\d)$/.exec(given)?.[1];
+  const day = /^(\d{4}-\d\d-\d\d)[T ][\d:.]+(Z|[+-]\d\d:?\d\d)$/.exec(given)?.[1];
   return day !== undefined && !Number.isNaN(Date.parse(given)) && new Date(day).toISOString().startsWith(day);
 }

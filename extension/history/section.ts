@@ -1,8 +1,7 @@
 import { button, download, h } from "../../www/panel/dom.ts";
 import { coreReady } from "../shared/core.ts";
 import { causeOf } from "../shared/send.ts";
-import { loadSettings, saveSetting } from "../shared/settings.ts";
-import { bindSwitch } from "../shared/switch.ts";
+import type { Switchboard } from "../shared/switchboard.ts";
 import { type MessageKey, t } from "../shared/text.ts";
 import type { Entry } from "./entry.ts";
 import { readHistory, writeHistory } from "./file.ts";
@@ -12,9 +11,11 @@ import { EntryList } from "./list.ts";
 import { addEntries, allEntries, deleteAllEntries, deleteEntry, MOST_DAYS, MOST_ENTRIES } from "./store.ts";
 
 /** Fills the history section of the options page. */
-export async function showHistory(section: HTMLElement): Promise<void> {
+export async function showHistory(section: HTMLElement, board: Switchboard): Promise<void> {
   const input = h("input", { type: "checkbox", id: "keep-history" });
-  bindSwitch(input, (await loadSettings()).history, (on) => saveSetting("history", on).then(() => on));
+  board.bindSetting(input, "history");
+  // Otherwise the browser may drop the database when the disk runs low.
+  input.addEventListener("change", () => input.checked && navigator.storage.persist());
   const stored = new StoredSearches();
   section.append(
     h("h2", {}, t("historyTitle")),

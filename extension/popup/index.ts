@@ -1,17 +1,20 @@
 import { webAddress } from "../../www/panel/dom.ts";
 import type { Commands } from "../content/index.ts";
 import { byId } from "../shared/page.ts";
-import { enginePlaces, isOn, sitePlace, turn } from "../shared/places.ts";
+import { enginePlaces, sitePlace } from "../shared/places.ts";
 import { answerOf, causeOf } from "../shared/send.ts";
-import { loadSettings } from "../shared/settings.ts";
-import { bindSwitch } from "../shared/switch.ts";
+import { Switchboard } from "../shared/switchboard.ts";
 import { t, translatePage } from "../shared/text.ts";
 
 translatePage();
 const [tab] = await chrome.tabs.query({ active: true, currentWindow: true });
 const url = webAddress(tab?.url);
-if (tab?.id !== undefined && url && (await inject(tab.id))) await runOn(tab.id, url);
+if (tab?.id !== undefined && url && (await inject(tab.id))) await runOn(tab.id, url).catch(fail);
 else byId("status").textContent = t("popupForbidden");
+
+function fail(error: unknown): void {
+  byId("status").textContent = t("noticeFailed", causeOf(error));
+}
 
 /** Opening the popup grants `activeTab`, except on pages that the browser keeps to itself. */
 function inject(tabId: number): Promise<boolean> {
@@ -40,7 +43,7 @@ async function runOn(tabId: number, url: URL): Promise<void> {
   byId("status").textContent = t(lines[status], count);
 
   const place = enginePlaces().find(({ setting }) => setting === `engine:${engine}`) ?? sitePlace(url);
-  bindSwitch(byId("always"), await isOn(place, await loadSettings()), (on) => turn(place, on));
+  (await Switchboard.open()).bindPlace(byId("always"), place);
   byId("highlight").addEventListener("submit", (event) => {
     event.preventDefault();
     highlight(tabId, byId<HTMLInputElement>("query").value.trim());

@@ -11,6 +11,17 @@ export interface FetchedPage {
   contentType: string;
 }
 
+/** A reply with a status of failure. */
+export class Refusal extends Error {
+  /** The address that answered, after redirects. */
+  readonly url: string;
+
+  constructor(url: string, status: number) {
+    super(`status ${status}`);
+    this.url = url;
+  }
+}
+
 /** Fetches one public HTML page as a stranger: no cookies and no referrer. Throws, naming the cause, for anything else. */
 export async function fetchPage(url: string, stop: AbortSignal): Promise<FetchedPage> {
   if (!isPublicAddress(url)) throw new Error("not a public http(s) address");
@@ -28,7 +39,7 @@ export async function fetchPage(url: string, stop: AbortSignal): Promise<Fetched
     const finalUrl = response.url || url;
     const contentType = response.headers.get("content-type") ?? "";
     if (!isPublicAddress(finalUrl)) throw new Error("redirected to an address that is not public");
-    if (!response.ok) throw new Error(`status ${response.status}`);
+    if (!response.ok) throw new Refusal(finalUrl, response.status);
     if (!HTML_TYPE.test(contentType)) throw new Error("not HTML");
     return { url: finalUrl, bytes: await readCapped(response), contentType };
   } finally {

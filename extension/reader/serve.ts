@@ -5,7 +5,10 @@ import { mayReadPages } from "./permission.ts";
 import { MOST_PAGES, READING_PORT, type ReadingEvent } from "./protocol.ts";
 import { readAll } from "./read-all.ts";
 
-const startShape = v.object({ query: v.string(), urls: v.pipe(v.array(v.string()), v.maxLength(MOST_PAGES)) });
+const HEARTBEAT_MS = 1000;
+
+const targetShape = v.object({ url: v.string(), viaEngine: v.boolean() });
+const startShape = v.object({ query: v.string(), targets: v.pipe(v.array(targetShape), v.maxLength(MOST_PAGES)) });
 
 /** The background's end of a reading port. It serves one request, from a content script, if the person allowed it. */
 export function serveReading(port: chrome.runtime.Port): void {
@@ -26,11 +29,15 @@ export function serveReading(port: chrome.runtime.Port): void {
   port.onMessage.addListener(async (request: unknown) => {
     if (started) return stop.abort();
     started = true;
+    // To a browser, a background with open requests and ports is idle; one that calls its API is not.
+    const heartbeat = setInterval(() => chrome.runtime.getPlatformInfo(), HEARTBEAT_MS);
     try {
       if (!v.is(startShape, request) || !(await mayReadPages())) return;
       await coreReady();
-      await readAll(request.query, request.urls, stop.signal, report);
+      await readAll(request.query, request.targets, stop.signal, report);
     } finally {
+      clearInterval(heartbeat);
+      report("end");
       port.disconnect();
     }
   });

@@ -1,4 +1,4 @@
-import { type Settings, saveSetting } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 
 /** What the extension needs from an engine's rule file. */
 export interface Engine {
@@ -12,13 +12,25 @@ export interface Engine {
 /** Filled in by the build, from the rule files. */
 declare const ENGINE_LIST: Engine[];
 
-/** An engine or a site on which the extension can run unasked. */
+/** Something that has a switch, and needs the browser's leave. */
 export interface Place {
-  setting: `engine:${string}` | `site:${string}`;
+  setting: `engine:${string}` | `site:${string}` | "readPages";
   name: string;
+  /** Where it lets the extension run unasked. */
   matches: string[];
-  /** The optional hosts it needs; none if access came with the install. */
+  /** The access that it needs. */
   origins: string[];
+  /** Its access comes with the install, and it starts switched on. */
+  builtIn?: boolean;
+}
+
+/** Results can be on any site. */
+export const ALL_SITES = ["http://*/*", "https://*/*"];
+
+export const READING: Place = { setting: "readPages", name: "", matches: [], origins: ALL_SITES };
+
+export function allPlaces(settings: Settings): Place[] {
+  return [...enginePlaces(), ...sitePlaces(settings), READING];
 }
 
 export function enginePlaces(): Place[] {
@@ -26,7 +38,8 @@ export function enginePlaces(): Place[] {
     setting: `engine:${engine.id}`,
     name: engine.name,
     matches: matchesOf(engine),
-    origins: engine.access === "install" ? [] : engine.hosts.map((host) => `https://${host}/*`),
+    origins: engine.access === "install" ? matchesOf(engine) : engine.hosts.map((host) => `https://${host}/*`),
+    builtIn: engine.access === "install",
   }));
 }
 
@@ -43,25 +56,4 @@ export function sitePlace({ protocol, hostname }: URL): Place {
 export function sitePlaces(settings: Settings): Place[] {
   const keys = Object.keys(settings).filter((key) => key.startsWith("site:"));
   return keys.sort().map((key) => sitePlace(new URL(key.slice("site:".length))));
-}
-
-export async function isOn({ setting, origins }: Place, settings: Settings): Promise<boolean> {
-  if (origins.length === 0) return settings[setting] ?? true;
-  return settings[setting] === true && chrome.permissions.contains({ origins });
-}
-
-/** Call it straight from a click: Firefox refuses to ask for a permission after any `await`. */
-export async function turn({ setting, origins }: Place, on: boolean): Promise<boolean> {
-  // Saved first, because the browser's prompt may close the popup before it is answered.
-  const saved = saveSetting(setting, on);
-  const granted = !on || origins.length === 0 || (await chrome.permissions.request({ origins }));
-  await saved;
-  if (!granted) await saveSetting(setting, false);
-  if (!on && origins.length > 0) await giveBack(origins);
-  return on && granted;
-}
-
-/** The setting alone decides what runs, so a host that the browser will not take back does no harm. */
-export async function giveBack(origins: string[]): Promise<void> {
-  await chrome.permissions.remove({ origins }).catch(() => false);
 }

@@ -9,7 +9,22 @@ export type Reply<Answer = unknown> = { answer: Answer } | { error: string };
 
 /** Asks the background, waking it if it was stopped. */
 export async function send<Type extends keyof Handlers>(type: Type, request: RequestOf<Type>): Promise<AnswerOf<Type>> {
-  return answerOf<AnswerOf<Type>>(await chrome.runtime.sendMessage({ type, request }));
+  const ask = (): Promise<Reply<AnswerOf<Type>>> => deliver({ type, request });
+  // The browser may stop the background, or put this page away, before the reply.
+  return answerOf(await ask().catch(ask));
+}
+
+function deliver<Answer>(message: unknown): Promise<Reply<Answer>> {
+  return new Promise((resolve, reject) => {
+    const lost = (): void => reject(new Error("the extension did not answer"));
+    // A reply to a page in the back/forward cache is dropped without a word.
+    const restored = ({ persisted }: PageTransitionEvent): unknown => persisted && lost();
+    addEventListener("pageshow", restored);
+    chrome.runtime
+      .sendMessage(message)
+      .then((reply) => (reply ? resolve(reply) : lost()), reject)
+      .finally(() => removeEventListener("pageshow", restored));
+  });
 }
 
 export function answerOf<Answer>(reply: Reply<Answer>): Answer {

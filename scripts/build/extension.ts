@@ -39,8 +39,9 @@ function readEngines(): Engine[] {
 async function bundleScripts(outdir: string, engines: Engine[]): Promise<string[]> {
   const entries = (names: string[]): Record<string, string> =>
     Object.fromEntries(names.map((name) => [name, `extension/${name}/index.ts`]));
-  // Only the content script is minified: it loads with every search, and store reviewers read the rest.
-  const content = await bundle({ outdir, entryPoints: entries(["content"]), format: "iife", minify: true });
+  // Only the content scripts are minified: they load with every search, and store reviewers read the rest.
+  const entryPoints = { ...entries(["content"]), "frame-guard": "extension/deeper/frame-guard.ts" };
+  const content = await bundle({ outdir, entryPoints, format: "iife", minify: true });
   const others = await bundle({
     outdir,
     entryPoints: entries(["background", ...PAGES]),

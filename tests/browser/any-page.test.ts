@@ -19,9 +19,9 @@ inBrowsers(
   "Any page",
   (app) => {
     const registered = () =>
-      app.home.evaluate(async () =>
-        (await chrome.scripting.getRegisteredContentScripts()).flatMap(({ matches }) => matches),
-      );
+      app.home.evaluate(async () => [
+        ...new Set((await chrome.scripting.getRegisteredContentScripts()).flatMap(({ matches }) => matches)),
+      ]);
     const statusOf = (page: Page, id: string, line: RegExp) =>
       until(`${line}`, async () => line.test(await page.$eval(id, (status) => status.textContent ?? "")));
     /** The popup's page in a background tab acts on the active tab, just as it does under the toolbar button. */

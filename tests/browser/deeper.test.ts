@@ -1,23 +1,26 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import { googlePage, startOf } from "../fixtures/paged-engine.ts";
 import { duckduckgo, duckduckgoHtml, google } from "../fixtures/results-pages.ts";
 import { plantedResults } from "../fixtures/searches.ts";
-import type { Site, Visit } from "./harness/mock-web.ts";
+import type { Site } from "./harness/mock-web.ts";
 import { PanelDriver } from "./harness/panel.ts";
 import { inBrowsers } from "./harness/suite.ts";
 import { until } from "./harness/until.ts";
 
-const startOf = ({ url }: Visit) => Number(url.searchParams.get("start"));
-const googlePage = (start: number, size = 10) =>
-  google.page("jaguar", plantedResults("jaguar", start, start + size), `/search?q=jaguar&start=${start + size}`);
+const unframable =
+  (html: string): Site =>
+  (_, response) =>
+    response.setHeader("X-Frame-Options", "DENY").end(html);
 
 const STOPS: [reason: string, third: Site, line: RegExp][] = [
   ["a captcha", () => google.captcha, /captcha/],
-  ["a script-only page", () => google.scriptOnly, /needs JavaScript/],
+  ["a script-only page", unframable(google.scriptOnly), /needs JavaScript/],
   ["a 429", (_, response) => response.writeHead(429).end(), /too many requests/],
+  ["a refusal", (_, response) => response.writeHead(403).end(google.scriptOnly), /refused/],
   ["a time-out", () => undefined, /too long/],
-  ["a page that adds nothing", () => googlePage(0), /nothing new/],
+  ["a page that adds nothing", unframable(googlePage(0)), /nothing new/],
   [
     "a broken connection",
     (_, response) => response.writeHead(200).write("<p>", () => response.destroy()),
@@ -92,7 +95,7 @@ inBrowsers("Look deeper", (app) => {
       await panel.click(".lookDeeper");
       await panel.waitFor(".tasks .note", line);
       assert.deepEqual(await panel.texts(".summary"), ["20 results"]);
-      assert.equal(Math.max(...app.web.visits.map(startOf)), 20);
+      assert.deepEqual(app.web.visits.map(startOf), [0, 10, 20]);
     });
   }
 
@@ -122,18 +125,6 @@ inBrowsers("Look deeper", (app) => {
     assert.deepEqual(await panel.texts(".summary, .progress"), ["10 results"]);
   });
 
-  test("always looks deeper once switched on, and pauses after a block", async () => {
-    const panel = await openGoogle((visit) => (startOf(visit) < 20 ? googlePage(startOf(visit)) : google.captcha));
-    await panel.waitFor(".card .label");
-    assert.equal(app.web.visits.length, 1);
-    await app.setSettings({ alwaysDeeper: true });
-    await panel.waitFor(".tasks .note", /captcha.*paused/);
-    const other = new PanelDriver(await app.open(google.address("jaguar")));
-    await other.waitFor(".tasks .note", /paused/);
-    await sleep(500);
-    assert.deepEqual(app.web.visits.map(startOf), [0, 10, 20, 0]);
-  });
-
   test("adds the pages that the person turns to", async () => {
     const panel = await openGoogle();
     await panel.waitFor(".summary", /10 results/);
@@ -147,6 +138,8 @@ inBrowsers("Look deeper", (app) => {
   test("ignores a click made by the page's own script", async () => {
     const panel = await openGoogle();
     await (await panel.find(".lookDeeper")).evaluate((button) => button.click());
+    await (await panel.find("[data-key=ask-all]")).evaluate((button) => button.click());
+    assert.equal((await app.settings()).depth, undefined);
     await sleep(500);
     assert.equal(app.web.visits.length, 1);
   });

@@ -7,9 +7,11 @@ import type { Page } from "puppeteer-core";
 import type { Entry } from "../../extension/history/entry.ts";
 import { writeHistory } from "../../extension/history/file.ts";
 import { entry, historyWithFlurry } from "../fixtures/history.ts";
+import { withOpaqueLinks } from "../fixtures/paged-engine.ts";
 import { google } from "../fixtures/results-pages.ts";
 import { plantedResults } from "../fixtures/searches.ts";
 import { assertAccessible } from "./harness/axe.ts";
+import { deleteDatabase, dumpDatabase, exportedHistory } from "./harness/database.ts";
 import { PanelDriver } from "./harness/panel.ts";
 import { inBrowsers } from "./harness/suite.ts";
 import { until } from "./harness/until.ts";
@@ -29,24 +31,13 @@ const untilStatus = (page: Page, pattern: RegExp) =>
   until(`the status ${pattern}`, async () => pattern.test((await texts(page, "#history-status"))[0] ?? ""));
 
 inBrowsers("History", (app, name) => {
-  afterEach(() =>
-    app.home.evaluate(
-      () => new Promise((done) => indexedDB.deleteDatabase("history").addEventListener("success", () => done(null))),
-    ),
-  );
+  afterEach(() => deleteDatabase(app.home, "history"));
 
   const databases = (page: Page) => page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name));
 
   async function stored(): Promise<Entry[]> {
     if ((await databases(app.home)).length === 0) return [];
-    return app.home.evaluate(async () => {
-      const opening = indexedDB.open("history");
-      await new Promise((done) => opening.addEventListener("success", done));
-      const reading = opening.result.transaction("searches").objectStore("searches").getAll();
-      await new Promise((done) => reading.addEventListener("success", done));
-      opening.result.close();
-      return reading.result.map(({ entry }) => entry);
-    });
+    return (await dumpDatabase(app.home, "history")).stores[0].rows.map(([, { entry }]) => entry);
   }
 
   const untilOpened = (query: string) =>
@@ -101,6 +92,25 @@ inBrowsers("History", (app, name) => {
     );
   });
 
+  test("knows results again behind opaque links, which change with every page", async () => {
+    await app.setSettings({ history: true });
+    app.web.serve(google.host, ({ url }) =>
+      url.pathname === "/goto" ? "<title>A result</title>" : withOpaqueLinks(google.page("jaguar", resultsOf(""))),
+    );
+    const first = new PanelDriver(await app.open(google.address("jaguar speed")));
+    await first.waitFor(".card .label");
+    await first.page.click("#rso h3");
+    await untilOpened("jaguar speed");
+    const [{ shown, opened }] = await stored();
+    assert.equal(new Set(shown).size, 10);
+    assert.equal(new URL(opened[0].url).searchParams.get("q"), `${shared.title} ${new URL(shared.url).host}`);
+
+    const second = new PanelDriver(await app.open(google.address("jaguar")));
+    await second.waitFor(".card li", /Opened before/);
+    await second.click("#tab-related");
+    assert.deepEqual(await second.waitFor(".related .label"), ["jaguar speed"]);
+  });
+
   test("stores nothing while it is off", async () => {
     const { page } = await search("jaguar");
     await Promise.all([page.waitForNavigation(), page.click("#rso h3")]);
@@ -121,10 +131,7 @@ inBrowsers("History", (app, name) => {
     await page.waitForSelector(".entries li");
     assert.deepEqual(await texts(page, ".entries .query"), ["<b>tea</b> & crème", "coffee"]);
 
-    await page.evaluate(`URL.createObjectURL = (blob) => { globalThis.saved = blob; return "#"; };
-      HTMLAnchorElement.prototype.click = () => {}; null`);
-    await page.click("#export-history");
-    assert.equal(await until("the export", () => page.evaluate("globalThis.saved?.text()")), writeHistory(entries));
+    assert.equal(await exportedHistory(page), writeHistory(entries));
   });
 
   test("filters, and deletes one search or all, by keyboard", async () => {

@@ -1,13 +1,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ALL_SITES } from "../../extension/reader/permission.ts";
+import { ALL_SITES } from "../../extension/shared/places.ts";
+import { destinationOf, withOpaqueLinks } from "../fixtures/paged-engine.ts";
 import { google } from "../fixtures/results-pages.ts";
 import { plantedResults } from "../fixtures/searches.ts";
 import type { Site } from "./harness/mock-web.ts";
 import { PanelDriver } from "./harness/panel.ts";
 import { inBrowsers } from "./harness/suite.ts";
 import { until } from "./harness/until.ts";
+
+/** Firefox is told to stop an idle background after this long, in place of 30 seconds. */
+const IDLE_MS = 3000;
 
 const results = plantedResults("jaguar");
 const hosts = results.map(({ url }) => new URL(url).hostname);
@@ -39,7 +43,7 @@ const AWKWARD: Record<number, Site> = {
 
 inBrowsers(
   "Read the pages",
-  (app) => {
+  (app, name) => {
     async function openSearch(sites: Record<number, Site>) {
       hosts.forEach((host, index) => void app.web.serve(host, sites[index] ?? (() => article(index))));
       app.web.serve(google.host, () => google.page("jaguar", results));
@@ -100,6 +104,44 @@ inBrowsers(
       await panel.waitFor(".tasks .note", /Read 3 of 10 pages/);
       assert.equal(pageVisits().length, 7);
     });
+
+    test("goes through an engine's opaque links a second apart, says so, and stops when the engine objects", async () => {
+      await app.setSettings({ readPages: true });
+      const panel = await openSearch({});
+      const redirects = () => app.web.visits.filter(({ url }) => url.pathname === "/goto");
+      app.web.serve(google.host, (visit, response) => {
+        if (visit.url.pathname !== "/goto") return withOpaqueLinks(google.page("jaguar", results));
+        response.writeHead(redirects().length > 2 ? 429 : 302, { Location: destinationOf(visit) }).end();
+      });
+      await panel.page.reload();
+      await panel.click(".readPages");
+      await panel.waitFor(".tasks .note", /Read 2 of 10 pages.*through its redirects/);
+      assert.ok(redirects().length < 6);
+      assert.ok(redirects()[2].time - redirects()[0].time > 1000);
+    });
+
+    if (name === "firefox") {
+      test("outlasts the time after which an idle background is stopped", async () => {
+        await app.setSettings({ readPages: true });
+        const panel = await openSearch({ 9: () => sleep(2 * IDLE_MS + 500, article(9)) });
+        await panel.click(".readPages");
+        await panel.waitFor(".tasks .note", /Read all 10 pages/);
+        assert.equal(pageVisits().length, 10);
+      });
+    } else {
+      test("resumes, and still finds the sources of all pages, after the background is stopped", async () => {
+        await app.setSettings({ readPages: true });
+        let stopped = false;
+        const panel = await openSearch({ 9: () => (stopped ? article(9) : undefined) });
+        await panel.click(".readPages");
+        await panel.waitFor(".progress", /9 of 10/);
+        stopped = true;
+        await app.stopWorker();
+        await panel.waitFor(".tasks .note", /Read all 10 pages/);
+        await panel.click("#tab-sources");
+        await panel.waitFor(".authority", /Cited by 10/);
+      });
+    }
   },
-  { granted: ALL_SITES },
+  { granted: ALL_SITES, firefoxPreferences: { "extensions.background.idle.timeout": IDLE_MS } },
 );

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { merge, withPage } from "../../extension/content/gathered.ts";
+import { merge, mergeWithExtras, withPage } from "../../extension/content/gathered.ts";
 
 const page = (offset: number, names: string) => ({
   offset,
@@ -29,4 +29,14 @@ test("tracking parameters and changing opaque links do not make a new result", (
     { title: "b", site: "b.example", link: "https://engine.example/goto?url=2" },
   ];
   assert.equal(outline([{ offset: 0, results }]), "a1 b3");
+});
+
+test("extras follow the results, each once, and one that a later page lists stays an extra", () => {
+  const extras = (names: string) => page(0, names).results.map((result) => ({ ...result, kind: "news" }));
+  const pages = [
+    { ...page(0, "ab"), extras: extras("xc") },
+    { ...page(2, "cd"), extras: extras("xay") },
+  ];
+  const merged = mergeWithExtras(pages).map(({ result, rank, kind }) => `${result.title}${kind ?? rank}`);
+  assert.equal(merged.join(" "), "a1 b2 d4 xnews cnews ynews");
 });

@@ -35,7 +35,8 @@ test("The largest history can be imported again", async () => {
 });
 
 test("A time is brought to UTC, and to the present if it lies ahead", async () => {
-  assert.equal((await read(withSecond({ time: "2020-01-01T01:30:00+02:00" })))[1].time, "2019-12-31T23:30:00.000Z");
+  for (const time of ["2020-01-01T01:30:00+02:00", "2020-01-01T01:30:00+0200", "2019-12-31 23:30:00Z"])
+    assert.equal((await read(withSecond({ time })))[1].time, "2019-12-31T23:30:00.000Z");
   assert.ok(Date.parse((await read(withSecond({ time: "9999-01-01T00:00:00Z" })))[1].time) <= Date.now());
 });
 

@@ -42,6 +42,12 @@ export function launch(name: BrowserName, web: MockWeb, firefoxPreferences = {})
   return puppeteer.launch({ ...common, browser: "firefox", args, extraPrefsFirefox });
 }
 
+export interface Setup {
+  /** The folder that holds a build for each browser. */
+  dist?: string;
+  firefoxPreferences?: object;
+}
+
 /** A real browser with the built extension installed. */
 export class ExtensionBrowser {
   name!: BrowserName;
@@ -50,17 +56,19 @@ export class ExtensionBrowser {
   /** The first-run page, kept open as a place from which to call extension APIs. */
   home!: Page;
   #folder = "";
+  #version = 98;
 
   /** No test can press a browser's own permission prompt, so `granted` hosts come with the install. */
-  async start(name: BrowserName, granted: string[] = []) {
+  async start(name: BrowserName, granted: string[] = [], { dist = "dist", firefoxPreferences }: Setup = {}) {
     this.name = name;
     this.#folder = mkdtempSync(join(tmpdir(), "storylines-"));
-    cpSync(`dist/${name}`, this.#folder, { recursive: true });
+    cpSync(join(dist, name), this.#folder, { recursive: true });
     if (granted.length > 0) this.#editManifest({ host_permissions: granted });
 
     this.web = await new MockWeb().start();
     this.browser = await launch(name, this.web, {
       "extensions.webextOptionalPermissionPrompts": false,
+      ...firefoxPreferences,
     });
     await this.browser.installExtension(this.#folder);
     this.home = await this.findPage("/welcome.html");
@@ -104,6 +112,23 @@ export class ExtensionBrowser {
     return this.home.evaluate((values) => chrome.storage.local.set(values), settings);
   }
 
+  settings() {
+    return this.home.evaluate(() => chrome.storage.local.get());
+  }
+
+  /** Calls the API behind Chromium's page of extensions, where a person manages their site access. */
+  async manage(...calls: string[]) {
+    const id = new URL(this.home.url()).host;
+    const page = await this.open("chrome://extensions");
+    for (const call of calls) await page.evaluate(`((id) => chrome.developerPrivate.${call})("${id}")`);
+    await page.close();
+  }
+
+  /** Answers the browser's prompt for these hosts ahead of time. Firefox is set up to ask nothing. */
+  async allowWhenAsked(origins: string[]) {
+    if (this.name === "chromium") await this.manage(...origins.map((origin) => `addHostPermission(id, "${origin}")`));
+  }
+
   /** Closes the tabs of a test, and forgets its settings and sites. */
   async reset() {
     await this.home.evaluate(async () => {
@@ -116,14 +141,15 @@ export class ExtensionBrowser {
 
   /** Installs the extension over itself, with a higher version. */
   async update() {
-    this.#editManifest({ version: "99.0.0" });
+    const version = `${++this.#version}.0.0`;
+    this.#editManifest({ version });
     const address = await this.home.evaluate(() => location.href);
     await this.browser.installExtension(this.#folder);
     // An update closes the extension's pages.
     this.home = await this.browser.newPage();
     this.home.goto(address).catch(() => undefined);
     await until("the updated extension", () =>
-      this.home.evaluate(() => chrome.runtime.getManifest().version === "99.0.0"),
+      this.home.evaluate((wanted) => chrome.runtime.getManifest().version === wanted, version),
     );
   }
 

@@ -1,8 +1,8 @@
 import { after, afterEach, before, describe } from "node:test";
 import { BROWSERS, type BrowserName } from "../../../extension/manifest.ts";
-import { ExtensionBrowser } from "./browser.ts";
+import { ExtensionBrowser, type Setup } from "./browser.ts";
 
-interface Options {
+interface Options extends Setup {
   browsers?: readonly BrowserName[];
   granted?: string[];
 }
@@ -17,7 +17,7 @@ export function inBrowsers(
     if ((process.env.TEST_BROWSER ?? name) !== name) continue;
     describe(`${title} (${name})`, () => {
       const app = new ExtensionBrowser();
-      before(() => app.start(name, options.granted));
+      before(() => app.start(name, options.granted, options));
       afterEach(() => app.reset());
       after(() => app.close());
       declare(app, name);
