@@ -32,11 +32,14 @@ fn read_search(search: JsValue) -> crate::Result<Search> {
 
 /// Reads a result's vector in one copy. Serde alone would cross the boundary for each number.
 pub fn vector<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Vec<f32>>, D::Error> {
+    let limits::Limit { most, unit } = limits::VECTOR_LENGTH;
     let value: JsValue = serde_wasm_bindgen::preserve::deserialize(deserializer)?;
     if value.is_null_or_undefined() {
         Ok(None)
     } else if !Array::is_array(&value) && !ArrayBuffer::is_view(&value) {
         Err(D::Error::custom("expected an array of numbers or a Float32Array"))
+    } else if property(&value, "length").as_f64().is_some_and(|length| length > most as f64) {
+        Err(D::Error::custom(format_args!("over the limit of {most} {unit}")))
     } else if let Some(numbers) = value.dyn_ref::<Float32Array>() {
         Ok(Some(numbers.to_vec()))
     } else if holds_only_finite_numbers(&value) {
