@@ -7,31 +7,19 @@ import { PACKAGE_FOLDER } from "../../scripts/build/package.ts";
 import { sendFile } from "../../scripts/static-server.ts";
 import { plantedResults } from "../fixtures/searches.ts";
 import { example } from "../package/examples.ts";
+import { assign, PANEL, record, run, styleOf } from "./component.ts";
 import { assertAccessible } from "./harness/axe.ts";
 import { ELEMENT_SCRIPT, HOST, listItems, serveEmbedder } from "./harness/embedder.ts";
 import { asVisitor, texts, waitForLabels, waitForText } from "./harness/site.ts";
 import { until } from "./harness/until.ts";
 
-const PANEL = "storylines-panel";
 const BARE = `<${PANEL}></${PANEL}>`;
 const JAGUAR_LABELS = ["Sports car", "Wild cat"];
 const jaguar = { query: "jaguar", results: plantedResults("jaguar") };
 const python = { query: "python", results: plantedResults("python") };
 const jaguarList = `<ol id="results">${listItems(jaguar.results)}</ol>`;
 
-const assign = (page: Page, properties: object) =>
-  page.$eval(PANEL, (panel, all) => void Object.assign(panel, all), properties);
-const run = (page: Page, path: string) => page.evaluate(`import(location.origin + "${path}").then(() => {})`);
 const queryOf = (page: Page) => page.$eval(PANEL, (panel) => panel.answer?.search.query);
-const styleOf = (page: Page, selector: string, name: string) =>
-  page.$$eval(selector, (all, property) => all.map((each) => getComputedStyle(each).getPropertyValue(property)), name);
-
-/** Starts to record an event, and returns a way to read the query, label or message of each. */
-async function record(page: Page, type: string) {
-  await page.evaluate(`window["${type}"] = []; addEventListener("${type}", ({ detail }) =>
-    window["${type}"].push(detail?.search?.query ?? detail?.label ?? detail?.message ?? detail))`);
-  return () => page.evaluate(`window["${type}"]`) as Promise<unknown[]>;
-}
 
 asVisitor("The web component", (visitor) => {
   function open(main: string, options = {}, path = "/search?q=jaguar") {

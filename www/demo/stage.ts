@@ -33,6 +33,8 @@ export class Stage {
     this.#list.replaceChildren(...resultItems(search.results));
     this.#list.scrollTop = 0;
     this.#blank("Working…");
+    // The same search again must be answered again, to fill what was just blanked.
+    this.#panel.search = null;
     Object.assign(this.#panel, { search, pages });
   }
 

@@ -1,34 +1,35 @@
 import type { Search, SourcePage } from "../lib/index.ts";
-import { Display } from "./display.ts";
+import { Answerer } from "./answerer.ts";
 import { findList, followList, followTheme } from "./follow.ts";
-import { givenInput, type Input, readInput } from "./input.ts";
 import type { Messages } from "./messages.ts";
-import { findSources } from "./sources.ts";
-import type { Answer, StorylinesEventMap } from "./types.ts";
-import { ask } from "./worker-client.ts";
+import { MissingListWarning } from "./missing-list.ts";
+import { type Given, type Request, takeRequest } from "./request.ts";
+import type { Answer } from "./types.ts";
 
 // A server has no HTMLElement, and importing this module there must do no harm.
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 
 /**
- * `<storylines-panel>` shows the distinct stories in a search, given as `search` or read from the list that `for` names.
+ * `<storylines-panel>` shows the aspects and the distinct stories of a search, given as `search` or read from the list
+ * that `for` names.
  *
  * @attr for - A selector for the results list, which is read, watched and marked.
+ * @attr layout - `strip` for one row of chips; by default `panel`.
+ * @attr filter - A choice hides the other rows of the list, where it would dim them.
  * @attr query - What was searched for, when the list is read. By default it comes from the address or the search box.
  * @attr hide - Views to leave out of the panel: `timeline`, `sources` or both. The answer still holds them.
  */
 export class StorylinesPanel extends Base {
-  static readonly observedAttributes: readonly string[] = ["for", "query", "hide"];
+  static readonly observedAttributes: readonly string[] = ["for", "query", "hide", "layout", "filter"];
 
-  readonly #display = new Display(this, (storyline) => this.#emit("storylines-choose", storyline));
-  #search: Search | undefined;
-  #pages: SourcePage[] | undefined;
-  #messages: Messages | undefined;
-  #answer: Answer | undefined;
-  /** What is on show, so that a change to the list that leaves its results alone draws nothing. */
-  #signature: string | undefined;
-  /** Aborts when the input changes, which ends all work and watching for the earlier one. */
-  #run = new AbortController();
+  readonly #answerer = new Answerer(this, (type, detail) => {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  });
+  readonly #warning = new MissingListWarning();
+  readonly #given: Given = {};
+  /** Aborts when the request changes, which ends the watching for the earlier one. */
+  #watching = new AbortController();
+  #isScheduled = false;
 
   constructor() {
     super();
@@ -41,129 +42,101 @@ export class StorylinesPanel extends Base {
     }
   }
 
-  /** The query and its results. With `for` too, the list is not read, and its children are marked one for one. */
+  /**
+   * The query and its results. With `for` too, the list is not read, and its children are marked one for one.
+   * A search equal to the last is not answered again, unless null was assigned between them.
+   */
   get search(): Search | undefined {
-    return this.#search;
+    return this.#given.search;
   }
 
   set search(search: Search | null | undefined) {
-    this.#search = search ?? undefined;
-    this.#invalidate();
+    if (this.#given.search && !search) this.#answerer.stop();
+    this.#given.search = search ?? undefined;
+    this.#schedule();
   }
 
   /** The pages behind the results, for the Sources view. One whose `url` is that of no result is ignored. */
   get pages(): SourcePage[] | undefined {
-    return this.#pages;
+    return this.#given.pages;
   }
 
   set pages(pages: SourcePage[] | null | undefined) {
-    this.#pages = pages ?? undefined;
-    this.#invalidate();
+    this.#given.pages = pages ?? undefined;
+    this.#schedule();
   }
 
   /** Interface text to use in place of the English. */
   get messages(): Messages | undefined {
-    return this.#messages;
+    return this.#given.messages;
   }
 
   set messages(messages: Messages | null | undefined) {
-    this.#messages = messages ?? undefined;
-    this.#answer = undefined;
-    this.#display.useMessages(this.#messages);
-    this.#invalidate();
+    this.#given.messages = messages ?? undefined;
+    this.#schedule();
   }
 
   /** The answer on show, if there is one. */
   get answer(): Answer | undefined {
-    return this.#answer;
+    return this.#answerer.answer;
+  }
+
+  /** Chooses an aspect by its index in `answer.aspects`, as a click on its chip does. Null ends any choice. */
+  chooseAspect(index: number | null): void {
+    if (index !== null && !this.answer?.aspects[index]) {
+      throw new RangeError(`chooseAspect: the answer on show has no aspect ${index}`);
+    }
+    this.#answerer.display.chooseAspect(index ?? undefined);
   }
 
   /** @internal */
   connectedCallback(): void {
-    this.#invalidate();
+    this.#schedule();
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    this.#run.abort();
-    this.#clear();
+    this.#watching.abort();
+    this.#warning.note(null);
+    this.#answerer.stop();
   }
 
   /** @internal */
-  attributeChangedCallback(_name: string, before: string | null, now: string | null): void {
-    if (before !== now) this.#invalidate();
+  attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    if (before === now) return;
+    if (name === "filter") this.#answerer.display.rows.useFilter(now !== null);
+    if (name === "layout") this.#answerer.display.useLayout(now === "strip");
+    this.#schedule();
   }
 
-  #invalidate(): void {
-    this.#signature = undefined;
-    this.#restart();
-  }
-
-  #restart(): void {
-    this.#run.abort();
-    this.#run = new AbortController();
-    const { signal } = this.#run;
-    // Properties that are set together make one run.
+  /** Properties that are set together make one request. */
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
     queueMicrotask(() => {
-      if (signal.aborted || !this.isConnected) return;
-      this.#update(signal).catch((error: Error) => signal.aborted || this.#fail(error));
+      this.#isScheduled = false;
+      if (!this.isConnected) return;
+      try {
+        const request = takeRequest(this, this.#given);
+        if (!this.#answerer.has(request)) this.#start(request);
+      } catch (error) {
+        this.#answerer.fail(error as Error);
+      }
     });
   }
 
-  async #update(signal: AbortSignal): Promise<void> {
-    followTheme(this, (theme) => this.#display.useTheme(theme), signal);
-    const list = findList(this);
-    followList(this, list, () => this.#restart(), signal);
-    const input = this.#search
-      ? givenInput(this.#search, list)
-      : list && (await readInput(list, this.getAttribute("query"), signal));
-    signal.throwIfAborted();
-    if (!input || input.search.results?.length === 0) return this.#clear();
-
-    const signature = JSON.stringify([input.search, input.offset]);
-    if (signature === this.#signature) return this.#display.useBoxes(input.boxes);
-    if (!this.#answer || !continues(input.search, this.#answer.search)) {
-      this.#answer = this.#signature = undefined;
-      this.#display.showLine("working");
-    }
-    const answer = await this.#draw(input, signal);
-    this.#answer = answer;
-    this.#signature = signature;
-    this.#emit("storylines-answer", answer);
+  #start(request: Request): void {
+    this.#watching.abort();
+    this.#watching = new AbortController();
+    const { signal } = this.#watching;
+    followTheme(() => this.#answerer.display.matchTheme(), signal);
+    const noteList = (): void => this.#warning.note(request.list, findList(this) !== undefined);
+    const listChanged = (): void => {
+      noteList();
+      this.#answerer.listChanged();
+    };
+    noteList();
+    this.#answerer.start(request);
+    followList(this, listChanged, signal);
   }
-
-  async #draw({ search, boxes, offset }: Input, signal: AbortSignal): Promise<Answer> {
-    const findings = await ask(signal, "analyze", search);
-    const sources = this.#pages && (await findSources(search, this.#pages, signal));
-    signal.throwIfAborted();
-    const hidden = this.getAttribute("hide")?.split(/\s+/) ?? [];
-    this.#display.useBoxes(boxes);
-    const colors = this.#display.show({
-      search,
-      findings: hidden.includes("timeline") ? { ...findings, timeline: undefined } : findings,
-      sources: hidden.includes("sources") ? undefined : sources,
-      ranks: search.results.map((_, index) => offset + index + 1),
-    });
-    return { search, ...findings, sources, colors };
-  }
-
-  #fail(error: Error): void {
-    this.#clear();
-    this.#display.showLine("failed", error.message);
-    this.#emit("storylines-error", error);
-  }
-
-  #clear(): void {
-    this.#answer = this.#signature = undefined;
-    this.#display.clear();
-  }
-
-  #emit<Type extends keyof StorylinesEventMap>(type: Type, detail: StorylinesEventMap[Type]["detail"]): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-  }
-}
-
-/** Whether a search is the one on show with more results, so that its answer may stand until the new one is ready. */
-function continues(search: Search, shown: Search): boolean {
-  return search.query === shown.query && search.results?.[0]?.title === shown.results[0]?.title;
 }

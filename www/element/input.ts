@@ -1,10 +1,14 @@
-import type { Search, SourcePage } from "../lib/index.ts";
+import type { Search } from "../lib/index.ts";
 import { takeSnapshot } from "../live/snapshot.ts";
 import { h } from "../panel/dom.ts";
 import { ask } from "./worker-client.ts";
 
-const SEARCH_FIELDS = ["query", "language", "results", "title", "snippet", "date", "text", "url", "link", "site"];
-const SEARCH_BOX = "input[type=search], input[name=q], input[name=query], input[role=searchbox]";
+/** Boxes that say what they are, and then those that only their form or their wording gives away. */
+const SEARCH_BOXES = [
+  "input:is([type=search], [name=q], [name=query], [role=searchbox], [enterkeyhint=search], [inputmode=search])",
+  `input:is([type=text], :not([type])):is(search *, [role=search] *, [name*=search i], [id*=search i],
+    [class*=search i], [placeholder*=search i], [aria-label*=search i])`,
+];
 
 /** A search, and for each of its results the elements that show it. */
 export interface Input {
@@ -14,26 +18,22 @@ export interface Input {
   offset: number;
 }
 
-/**
- * Copies a search that the page gave. A framework's proxy cannot be sent to a worker, and the page may go on to
- * change its own object. The shape is left for the core to check.
- */
+/** A search that the page gave, which the children of its list show one for one. */
 export function givenInput(search: Search, list: Element | undefined): Input {
-  const copy = JSON.parse(JSON.stringify(search, SEARCH_FIELDS), (key, value) =>
-    key === "url" || key === "link" ? absolute(value) : value,
-  );
-  return { search: copy, boxes: Array.from(list?.children ?? [], (child) => [child]), offset: 0 };
+  return { search, boxes: Array.from(list?.children ?? [], (child) => [child]), offset: 0 };
 }
 
-export function copyPage({ url, html }: SourcePage): SourcePage {
-  return { url: absolute(url), html: html instanceof Document ? html.documentElement.outerHTML : html };
+/** Every result has a link. A list with none is not worth starting the worker for. */
+export function mayHoldResults(list: Element | undefined): list is Element {
+  return Boolean(list?.querySelector("a[href]"));
 }
 
 export async function readInput(list: Element, query: string | null, signal: AbortSignal): Promise<Input> {
+  const context = surroundings(list);
   // Rows parse as rows only within their table.
   const { html, find } = await takeSnapshot(list.matches("tbody") ? (list.parentElement ?? list) : list);
   const options = { url: location.href, now: new Date().toISOString(), list: true };
-  const page = await ask(signal, "readResultsPage", html + surroundings(list), options);
+  const page = await ask(signal, "readResultsPage", html + context, options);
   return {
     search: { query: query ?? page.query, language: page.language, results: page.results },
     boxes: page.boxes.map(find),
@@ -41,15 +41,21 @@ export async function readInput(list: Element, query: string | null, signal: Abo
   };
 }
 
+/** What is typed in the search box nearest to the list. A page may have others, such as an empty one in its header. */
+export function typedQuery(list: Element): string | undefined {
+  for (const selector of SEARCH_BOXES) {
+    for (let around: ParentNode | null = list; around; around = around.parentNode) {
+      const boxes = around.querySelectorAll<HTMLInputElement>(selector);
+      const filled = Array.from(boxes).find((box) => box.value.trim() !== "");
+      if (filled) return filled.value;
+    }
+  }
+  return undefined;
+}
+
 /** What the core needs from the rest of the page: the language, the base of links, and the search box. */
 function surroundings(list: Element): string {
   const lang = list.closest("[lang]")?.getAttribute("lang") ?? document.documentElement.lang;
-  const box = (list.getRootNode() as ParentNode).querySelector<HTMLInputElement>(SEARCH_BOX);
-  const parts = [h("base", { href: document.baseURI }), h("input", { type: "search", value: box?.value })];
+  const parts = [h("base", { href: document.baseURI }), h("input", { type: "search", value: typedQuery(list) })];
   return h("html", { lang }, ...parts).outerHTML;
-}
-
-function absolute<Value>(address: Value): Value | string {
-  const isAddress = typeof address === "string" && address !== "" && URL.canParse(address, document.baseURI);
-  return isAddress ? new URL(address, document.baseURI).href : address;
 }

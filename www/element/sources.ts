@@ -1,7 +1,6 @@
 import type { Search, SourcePage } from "../lib/index.ts";
 import { identityOf } from "../panel/results.ts";
 import type { Sources } from "../panel/state.ts";
-import { copyPage } from "./input.ts";
 import { ask } from "./worker-client.ts";
 
 /** Distills the pages that belong to a result. Any others may be left over from an earlier search. */
@@ -10,9 +9,8 @@ export async function findSources(
   given: SourcePage[],
   signal: AbortSignal,
 ): Promise<Sources | undefined> {
-  if (!Array.isArray(given)) throw new Error("pages: expected an array");
   const indexes = new Map(search.results.map((result, index) => [identityOf(result), index]));
-  const matches = given.map(copyPage).flatMap((page) => {
+  const matches = given.flatMap((page) => {
     const result = indexes.get(identityOf({ title: "", url: page.url }));
     return result === undefined ? [] : { page, result };
   });

@@ -1,5 +1,5 @@
 import type { Findings } from "../lib/findings.ts";
-import type { Distillation, Search, Storyline } from "../lib/index.ts";
+import type { Aspect, Distillation, Search, Storyline } from "../lib/index.ts";
 
 /** What the panel found. Every `results` list in it holds indexes into `search.results`. */
 export interface Answer extends Findings {
@@ -17,6 +17,14 @@ export interface StorylinesEventMap {
   "storylines-answer": CustomEvent<Answer>;
   /** The chosen storyline changed; null when none is chosen any more. */
   "storylines-choose": CustomEvent<Storyline | null>;
+  /** The chosen aspect changed; null when none is chosen any more. */
+  "storylines-aspect": CustomEvent<Aspect | null>;
   /** The panel could not answer. The message names the cause. */
   "storylines-error": CustomEvent<Error>;
 }
+
+/** @internal */
+export type Emit = <Type extends keyof StorylinesEventMap>(
+  type: Type,
+  detail: StorylinesEventMap[Type]["detail"],
+) => void;
