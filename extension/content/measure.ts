@@ -41,8 +41,7 @@ export function measureTop(limit: number): { content: Area[]; searchBoxEnd: numb
     if (Number.parseFloat(style.borderTopWidth) > 0) rules.push({ ...area, bottom: area.top });
     if (Number.parseFloat(style.borderBottomWidth) > 0) rules.push({ ...area, top: area.bottom });
     const hidesBand = style.position !== "static" && Number(style.zIndex) >= BAND_LAYER;
-    const painted = isCard(style) || style.backgroundImage.startsWith("url");
-    return painted || hidesBand || element.matches(CONTROLS) || element.shadowRoot ? "whole" : "enter";
+    return isCard(style) || hidesBand || element.matches(CONTROLS) || element.shadowRoot ? "whole" : "enter";
   });
   const boxes = [...document.querySelectorAll(SEARCH_BOX)].map((box) => inPage(box.getBoundingClientRect()));
   const searchBox = boxes.find((area) => isVisible(area) && area.top >= 0 && area.top < limit);
@@ -100,7 +99,9 @@ function contentOf(judge: Judge): Area[] {
     const verdict = judge(element, area, style);
     if (verdict === "skip") continue;
     const visible = style.visibility === "visible";
-    if (verdict === "whole" || PICTURES.has(element.localName)) {
+    const isPicture =
+      PICTURES.has(element.localName) || (!element.firstChild && style.backgroundImage.startsWith("url"));
+    if (verdict === "whole" || isPicture) {
       if (visible) found.push(intersect(area, clip));
       // Only what hangs out of a card adds to it.
       if (element.scrollHeight <= element.clientHeight + 1) continue;
@@ -117,9 +118,10 @@ function contentOf(judge: Judge): Area[] {
   return found.filter(isVisible);
 }
 
-/** A rounded box with a background takes up more than its text does. */
-function isCard({ borderTopLeftRadius, backgroundColor }: CSSStyleDeclaration): boolean {
-  return borderTopLeftRadius !== "0px" && lightnessOf(backgroundColor) !== undefined;
+/** A box with a frame, or a rounded one with a background, takes up more than its text does. */
+function isCard(style: CSSStyleDeclaration): boolean {
+  if (style.borderLeftWidth !== "0px" && style.borderRightWidth !== "0px") return true;
+  return style.borderTopLeftRadius !== "0px" && lightnessOf(style.backgroundColor) !== undefined;
 }
 
 function inPage({ left, right, top, bottom }: DOMRect): Area {

@@ -40,6 +40,14 @@ inBrowsers("The strip", (app, name) => {
     assert.ok(await panel.box(".panel"));
   });
 
+  test("keeps off a card that has only a frame", async () => {
+    const panel = await open(
+      `${NARROW}<aside style="position: absolute; inset: 40px 20px auto 820px; height: 900px; border: 1px solid">A card</aside>`,
+    );
+    await shown(panel, ".floating .bar");
+    assert.ok((await panel.box(".panel")).top > 940);
+  });
+
   test("floats clear of a pinned bar, and of the page's last link", async () => {
     const panel = await open(
       `${CROWDED}<div style="height: 3000px"></div><a id="last" href="/terms" style="margin-left: 200px">Terms</a>`,
@@ -77,7 +85,7 @@ inBrowsers("The strip", (app, name) => {
     assert.deepEqual(await opacities(), ["1", "1"]);
   });
 
-  test("is dismissed for one search", async () => {
+  test("is dismissed for one search, and switched off for all", async () => {
     const panel = await open(CROWDED);
     await panel.click("[data-key=dismiss]");
     await shown(panel, ".tab");
@@ -85,7 +93,12 @@ inBrowsers("The strip", (app, name) => {
     await shown(panel, ".tab");
     assert.equal(await panel.box(".bar"), undefined);
     await panel.page.goto(google.address("jaguar speed"));
-    await shown(panel, ".bar");
+    await panel.click("[data-key=open]");
+    await panel.click("[data-key=menu]");
+    await panel.click("[data-key=showStrip]");
+    await panel.click("[data-key=collapse]");
+    await shown(panel, ".tab");
+    assert.equal(await panel.box(".bar"), undefined);
   });
 
   test("with nothing to say, leaves a quiet tab with no count", async () => {

@@ -42,5 +42,7 @@ test("an aspect keeps its key and place as results are added, though its row bec
     after.chips.map(({ label }) => label),
     ["Puppies", "Coin", "Rescue dogs", "Grooming"],
   );
+  const firstChip = (held: boolean) => arrange({ ...grown, bestFirst: true }, before.places, held).chips[0].label;
+  assert.deepEqual([firstChip(false), firstChip(true)], ["Grooming", "Puppies"]);
   assert.equal(after.cards.find(({ label }) => label === "Rescue dogs")?.key, before.chips[2].key);
 });

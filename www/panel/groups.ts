@@ -39,12 +39,13 @@ interface Subject {
 export const NO_PLACES: Places = { cards: [], chips: [] };
 
 /** Makes cards and chips of the findings. Those that survive from `before` keep their places, strictly if `held`. */
-export function arrange({ search, findings }: PanelState, before: Places, held: boolean): Arrangement {
+export function arrange({ search, findings, bestFirst }: PanelState, before: Places, held: boolean): Arrangement {
   const identities = search.results.map(identityOf);
   const seat = (groups: { results: number[] }[], earlier: Place[]): Placed[] => {
     const members = groups.map(({ results }) => results.map((index) => identities[index] ?? ""));
     const placed = place(members, earlier);
-    return held || earlier.length === 0 ? placed : promote(placed);
+    if (held) return placed;
+    return bestFirst ? placed.toSorted((a, b) => a.group - b.group) : promote(placed);
   };
   const subjects = subjectsOf(findings, identities.length);
   const mains = subjects.map(({ main }) => main);

@@ -16,6 +16,8 @@ export interface PanelState {
   kinds?: (ExtraKind | undefined)[];
   /** How many ranks the first page holds; 10 by default. */
   firstPage?: number;
+  /** The results stream in, so no order is worth keeping: groups stand in rank order whenever nobody attends to them. */
+  bestFirst?: boolean;
   /** How an earlier panel left this search. It is read when the search is first drawn. */
   memory?: PanelMemory;
   /** The address that runs the query with a label added. */
