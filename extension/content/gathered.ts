@@ -20,11 +20,15 @@ export interface Ranked {
 /** Keeps memory and messages small on a page that scrolls without end. */
 const MOST_RESULTS = 300;
 
+/** Another first page for the same query means another filter or region; what was gathered is not its sequel. */
+export function startsAfresh([first]: GatheredPage[], page: GatheredPage): boolean {
+  return first?.offset === 0 && page.offset === 0 && !mostlySame(first.results, page.results);
+}
+
 /** The pages of one search, in rank order, with `page` in place of any earlier copy of it. */
 export function withPage(pages: GatheredPage[], page: GatheredPage): GatheredPage[] {
   const earlier = pages.find(({ offset }) => offset === page.offset);
-  // Another first page for the same query means another filter or region; what was gathered is not its sequel.
-  if (earlier && page.offset === 0 && !mostlySame(earlier.results, page.results)) return [page];
+  if (startsAfresh(pages, page)) return [page];
   // Going back may show fewer results than a "more" button had added.
   const results = [...page.results, ...(earlier?.results.slice(page.results.length) ?? [])];
   return [...pages.filter((other) => other !== earlier), { ...page, results }].sort((a, b) => a.offset - b.offset);

@@ -22,6 +22,7 @@ export class ReadingTask {
   #port: chrome.runtime.Port | undefined;
   /** The person asked, and is away: granting the permission, or on another page. */
   #pending = false;
+  #closed = false;
   #resumptions = 0;
   /** The results of the latest request, and the positions of those that have been answered. */
   #asked: SearchResult[] = [];
@@ -71,6 +72,11 @@ export class ReadingTask {
     this.#end();
   }
 
+  close(): void {
+    this.#closed = true;
+    this.interrupt();
+  }
+
   async #start(): Promise<void> {
     this.#pending = !(await send("mayReadPages", null));
     if (this.#pending) await send("askToReadPages", null);
@@ -79,7 +85,7 @@ export class ReadingTask {
 
   #begin(): void {
     this.#pending = false;
-    if (this.#port) return;
+    if (this.#port || this.#closed) return;
     this.#asked = this.#targets();
     this.#answered.clear();
     this.#resumptions = MOST_RESUMPTIONS;

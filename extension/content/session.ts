@@ -4,7 +4,7 @@ import type { PanelMemory, PanelState } from "../../www/panel/state.ts";
 import { DeeperTask } from "../deeper/task.ts";
 import { send } from "../shared/send.ts";
 import { type Settings, saveSetting } from "../shared/settings.ts";
-import { type GatheredPage, merge, mergeWithExtras, withPage, withSequel } from "./gathered.ts";
+import { type GatheredPage, merge, mergeWithExtras, startsAfresh, withPage, withSequel } from "./gathered.ts";
 import { type LivePage, shownOn } from "./live-page.ts";
 import { ReadingTask } from "./reading-task.ts";
 import { isRecording, recordClick, recordSearch } from "./recorder.ts";
@@ -73,6 +73,7 @@ export class Session {
     this.#live = page;
     await this.#recalled;
     const { offset, results, extras, next } = page;
+    if (startsAfresh(this.#pages, page)) this.#deeper.restart();
     this.#pages = withPage(this.#pages, { offset, results, extras, next });
     if (offset === 0 && (this.#firstPage ?? 0) < LEAST_FULL_PAGE) this.#firstPage = results.length;
     if (signatureOf(this.#pages) !== this.#signature) await this.#analyze();
@@ -117,7 +118,8 @@ export class Session {
 
   close(): void {
     this.#closed = true;
-    this.interrupt();
+    this.#deeper.interrupt();
+    this.#reading.close();
   }
 
   async #recall(): Promise<void> {

@@ -26,7 +26,7 @@ export class DeeperTask {
   readonly #search: Gatherer;
   readonly #settings: () => Settings;
   readonly #changed: () => void;
-  #running: { goal: Goal; stop: AbortController } | undefined;
+  #running: { goal: Goal; automatic: boolean; stop: AbortController } | undefined;
   #ending: Ending | undefined;
   #stayTimer: ReturnType<typeof setTimeout> | undefined;
   #stayed = false;
@@ -45,12 +45,16 @@ export class DeeperTask {
     const running = this.#running;
     return {
       start: possible ? () => this.#start(DEEPEST) : undefined,
-      running: running && { done: Math.min(count, running.goal), total: running.goal, stop: () => this.#stop() },
+      running: running && {
+        done: Math.min(count, running.goal),
+        total: running.goal,
+        stop: () => running.stop.abort(),
+      },
       note: notes.filter(Boolean).join(" ") || undefined,
     };
   }
 
-  /** Gathers to the depth that the person chose, once the page has been in view for a moment. */
+  /** Gathers to the depth that the person chose, once the page has been in view for a moment, and no further. */
   startIfDue(): void {
     if (document.hidden) this.#forgetStay();
     else {
@@ -60,19 +64,23 @@ export class DeeperTask {
       }, STAY_MS);
     }
     const goal = this.#goal();
-    if (goal && this.#stayed && goal > this.triedDepth && !this.#isPaused() && this.#canReach(goal)) this.#start(goal);
+    const isDue = goal && this.#stayed && goal > this.triedDepth && !this.#isPaused() && this.#canReach(goal);
+    if (this.#running?.automatic && this.#running.goal > (goal ?? 0)) this.#running.stop.abort();
+    else if (isDue) this.#start(goal, true);
   }
 
-  /** The person left the page. If they return, gathering goes on from where it was. */
+  /** The person left the page. If they return, automatic gathering goes on from where it was. */
   interrupt(): void {
     this.#forgetStay();
     this.#running?.stop.abort();
     this.#running = undefined;
   }
 
-  #stop(): void {
-    this.triedDepth = DEEPEST;
-    this.#running?.stop.abort();
+  /** The search has other results now, for which nothing has been tried. */
+  restart(): void {
+    this.interrupt();
+    this.triedDepth = 0;
+    this.#ending = undefined;
   }
 
   #forgetStay(): void {
@@ -93,9 +101,9 @@ export class DeeperTask {
     return Date.now() < (this.#settings()[pauseKey] ?? 0);
   }
 
-  async #start(goal: Goal): Promise<void> {
+  async #start(goal: Goal, automatic = false): Promise<void> {
     if (this.#running) return;
-    const running = { goal, stop: new AbortController() };
+    const running = { goal, automatic, stop: new AbortController() };
     const wasFramed = this.#settings()[framedKey] === true;
     const gathering = new Gathering(this.#search, wasFramed, running.stop.signal);
     this.#running = running;

@@ -30,7 +30,8 @@ export function serveReading(port: chrome.runtime.Port): void {
     if (started) return stop.abort();
     started = true;
     // To a browser, a background with open requests and ports is idle; one that calls its API is not.
-    const heartbeat = setInterval(() => chrome.runtime.getPlatformInfo(), HEARTBEAT_MS);
+    // The call it makes also ends the work if the person withdraws their leave.
+    const heartbeat = setInterval(async () => (await mayReadPages()) || stop.abort(), HEARTBEAT_MS);
     try {
       if (!v.is(startShape, request) || !(await mayReadPages())) return;
       await coreReady();

@@ -68,6 +68,17 @@ inBrowsers("Depth", (app) => {
     assert.deepEqual(requests(), ["tab 0", "fetch 10", "fetch 0", "tab 0"]);
   });
 
+  test("stops when the depth is lowered, and starts afresh when a filter changes the results", async () => {
+    await app.setSettings({ depth: "all" });
+    const panel = await openGoogle(() => undefined);
+    await panel.waitFor(".progress");
+    await app.setSettings({ depth: "some" });
+    await panel.waitFor(".tasks .note", /^Stopped at 10 results\.$/);
+    app.web.serve(google.host, (visit) => googlePage(startOf(visit) || 50));
+    await panel.page.goto(`${google.address("jaguar")}&tbs=qdr:w`);
+    await until("a request under the filter", () => requests().includes("fetch 60"));
+  });
+
   test("pauses too when that host forbids other sites to load it", async () => {
     const headers = { "Cross-Origin-Resource-Policy": "same-origin" };
     app.web.serve("sorry.google.com", (_, response) => response.writeHead(429, headers).end(google.captcha));

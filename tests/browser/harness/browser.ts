@@ -144,9 +144,9 @@ export class ExtensionBrowser {
     const version = `${++this.#version}.0.0`;
     this.#editManifest({ version });
     const address = await this.home.evaluate(() => location.href);
-    await this.browser.installExtension(this.#folder);
-    // An update closes the extension's pages.
+    // An update closes the extension's pages, and Firefox quits with its last tab.
     this.home = await this.browser.newPage();
+    await this.browser.installExtension(this.#folder);
     this.home.goto(address).catch(() => undefined);
     await until("the updated extension", () =>
       this.home.evaluate((wanted) => chrome.runtime.getManifest().version === wanted, version),
