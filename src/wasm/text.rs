@@ -1,5 +1,6 @@
 //! Text from bytes and documents, and dates from text.
 
+use encoding_rs::Encoding;
 use js_sys::{JsString, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{TextDecodeOptions, TextDecoder};
@@ -39,12 +40,18 @@ pub(super) fn markup(page: &JsValue, field: &str) -> crate::Result<String> {
 fn decode(bytes: &Uint8Array, content_type: Option<&str>, field: &str) -> crate::Result<String> {
     limits::PAGE_BYTES.check(field, bytes.length() as usize)?;
     let bytes = bytes.to_vec();
-    let name = html::encoding_of(&bytes, content_type, field)?.name();
+    let encoding = html::encoding_of(&bytes, content_type, field, &decoded_by_host)?;
+    let cause = || format!("this JavaScript engine cannot decode {}", encoding.name());
+    decoded_by_host(encoding, &bytes).ok_or_else(|| Error::invalid(field, cause()))
+}
+
+fn decoded_by_host(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
+    let decoder = TextDecoder::new_with_label(encoding.name()).ok()?;
     // Unless it streams, Node takes windows-1252 for Latin-1.
     let streaming = TextDecodeOptions::new();
     streaming.set_stream(true);
-    let text = TextDecoder::new_with_label(name).and_then(|decoder| {
-        Ok(decoder.decode_with_u8_array_and_options(&bytes, &streaming)? + &decoder.decode()?)
-    });
-    text.map_err(|_| Error::invalid(field, format!("this JavaScript engine cannot decode {name}")))
+    Some(
+        decoder.decode_with_u8_array_and_options(bytes, &streaming).ok()?
+            + &decoder.decode().ok()?,
+    )
 }
