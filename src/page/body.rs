@@ -67,8 +67,9 @@ fn paragraph_style<'a>(outline: &Outline<'a>, node: usize) -> Option<(&'a str, O
 
 fn prose_scores(outline: &Outline) -> Vec<f64> {
     let mut scores = vec![0.0; outline.nodes.len()];
+    let in_notice = outline.within(&|node| outline.nodes[node].part == Part::Notice);
     for line in &outline.lines {
-        if outline.nodes[line.block].heading_level().is_none() {
+        if outline.nodes[line.block].heading_level().is_none() && !in_notice[line.block] {
             scores[line.block] += line_score(line);
         }
     }

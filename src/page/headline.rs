@@ -1,7 +1,7 @@
 //! Finds the headline: the heading that the page's declared titles repeat.
 
 use super::metadata::Metadata;
-use super::outline::{Line, Outline};
+use super::outline::{Line, Outline, Part};
 use crate::text::clip;
 
 /// A longer heading is a paragraph in disguise.
@@ -29,8 +29,10 @@ pub(super) fn find_headline<'a>(outline: &'a Outline, metadata: &Metadata) -> He
     let titles: Vec<&str> = titles.filter(|title| !title.is_empty() && *title != site).collect();
     let keys: Vec<String> = titles.iter().map(|title| letters(title)).collect();
 
+    let in_notice = outline.within(&|node| outline.nodes[node].part == Part::Notice);
     let headings = (0..outline.nodes.len()).filter(|&node| {
         outline.nodes[node].heading_level().is_some()
+            && !in_notice[node]
             && (1..HEADLINE_BYTES).contains(&outline.text_of(node).len())
             && outline.text_of(node) != site
     });

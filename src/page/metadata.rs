@@ -1,9 +1,8 @@
 //! What a page declares about itself: its `<title>`, `<meta>` tags and JSON-LD.
 
-use memchr::memmem;
 use scraper::{ElementRef, Html};
-use serde::Deserialize;
 
+use super::linked_data;
 use crate::text::clip;
 
 /// Declared values are read this far.
@@ -46,16 +45,9 @@ impl<'a> Metadata<'a> {
         self.tag("og:description").or_else(|| self.tag("description"))
     }
 
-    /// The first string under this key in JSON-LD. Only the string is parsed, since the JSON around
-    /// it is often broken.
+    /// The string that JSON-LD has under this key for the page itself.
     pub fn linked(&self, key: &str) -> Option<String> {
-        let quoted = format!("\"{key}\"");
-        let finder = memmem::Finder::new(&quoted);
-        self.linked_data.iter().find_map(|json| {
-            let rest = &json[finder.find(json.as_bytes())? + quoted.len()..];
-            let value = rest.trim_start().strip_prefix(':')?;
-            String::deserialize(&mut serde_json::Deserializer::from_str(value)).ok()
-        })
+        linked_data::own_value(&self.linked_data, key)
     }
 }
 
@@ -64,7 +56,11 @@ fn is_drawn(element: ElementRef) -> bool {
 }
 
 fn named_content(meta: ElementRef<'_>) -> Option<(String, &str)> {
-    let name = ["property", "name", "itemprop"].iter().find_map(|key| meta.attr(key))?;
+    // Microdata in the body belongs to the item around it, which may be a comment.
+    let is_in_head =
+        || meta.parent().and_then(ElementRef::wrap).is_some_and(|p| p.value().name() == "head");
+    let property = || meta.attr("itemprop").filter(|_| is_in_head());
+    let name = meta.attr("property").or(meta.attr("name")).or_else(property)?;
     let content = meta.attr("content").filter(|content| !content.trim().is_empty())?;
     Some((clip(name, VALUE_BYTES).to_ascii_lowercase(), content))
 }

@@ -3,6 +3,7 @@
 mod body;
 mod date;
 mod headline;
+mod linked_data;
 mod main_text;
 mod metadata;
 mod outline;

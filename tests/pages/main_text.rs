@@ -88,6 +88,76 @@ fn falls_back_on_what_an_unrendered_page_declares() {
 }
 
 #[test]
+fn keeps_the_comments_in_code() {
+    for code in [
+        "<pre><span class=comment>// wait</span> <span class=hljs-meta>twice</span></pre>",
+        "<div class=line><code class='js comments'>// wait</code> <code>twice</code></div>",
+        "<div><span class='token comment'>// wait</span> <span class=cm-comment>twice</span></div>",
+    ] {
+        let html = format!("<div>{}{code}<p class=comment>{REMARK}</p></div>", paragraphs(&STORY));
+        assert_eq!(read(&html).text, format!("{}\n// wait twice", STORY.join("\n")), "{code}");
+    }
+}
+
+#[test]
+fn reads_a_formula_once() {
+    let math = "<math><semantics><mi>xy</mi><annotation>xy</annotation><annotation-xml>xy</annotation-xml></semantics></math>";
+    for formula in [
+        math.to_owned(),
+        format!(
+            "<span class=katex-mathml>{math}</span><span class=katex-html aria-hidden=true>xy</span>"
+        ),
+        format!(
+            "<mjx-math aria-hidden=true>xy</mjx-math><mjx-assistive-mml>{math}</mjx-assistive-mml>"
+        ),
+        format!(
+            "<span class=MathJax_Preview>xy</span><span><nobr aria-hidden=true>xy</nobr><span>{math}</span></span>"
+        ),
+        format!("<span style='display: none'>{math}</span><img aria-hidden=true alt=xy>"),
+        format!("<span aria-hidden=true>xy</span><span class=sr-only>{math}</span>"),
+        "<span class=MathJax_Preview>xy</span><script type=math/tex>xy</script>".to_owned(),
+    ] {
+        let text = read(&format!("<p>{} So {formula} holds.</p>", STORY[0])).text;
+        assert!(text.ends_with("So xy holds."), "{formula}: {text}");
+    }
+}
+
+const CONSENT: &str =
+    "We and our partners use cookies to measure traffic and to remember the choices that you make.";
+
+#[test]
+fn a_consent_notice_is_not_the_text_of_a_short_page() {
+    let (story, asking) = (
+        format!("<div><h1>Otters return</h1><p>{}</p></div>", STORY[0]),
+        paragraphs(&[CONSENT; 12]),
+    );
+    for notice in [
+        format!("<div id=CybotCookiebotDialog>{asking}</div>"),
+        format!("<div id=onetrust-pc-sdk><h1>We value your privacy</h1>{asking}</div>"),
+        format!("<div role=alertdialog>{asking}</div>"),
+        format!("<div class=x7Kq><div>{asking}</div><div><button>Accept all</button></div></div>"),
+    ] {
+        for html in [format!("{notice}{story}"), format!("{story}{notice}")] {
+            let page = read(&html);
+            assert_eq!((&*page.title, &*page.text), ("Otters return", STORY[0]), "{html}");
+        }
+    }
+}
+
+#[test]
+fn a_page_about_cookies_keeps_its_text() {
+    let text = paragraphs(&[CONSENT; 3]);
+    for html in [
+        format!(
+            "<h1>Cookie policy</h1><div class=cookie-policy>{text}<button>Accept</button></div>"
+        ),
+        format!("<div class=privacy><h1>Your data</h1>{text}</div>"),
+    ] {
+        assert_eq!(read(&html).text, [CONSENT; 3].join("\n"), "{html}");
+    }
+}
+
+#[test]
 fn the_title_is_the_headline_without_the_site() {
     for html in [
         "<title>Otters return at last | Gazette</title>",

@@ -90,6 +90,52 @@ fn an_ambiguous_order_follows_the_locale() {
 }
 
 #[test]
+fn thai_years_are_buddhist() {
+    all_read_as(
+        "2024-02-29",
+        "29 กุมภาพันธ์ 2567|29 ก.พ. 2567|29 ก.พ. 67|๒๙ กุมภาพันธ์ พ.ศ. ๒๕๖๗|วันพฤหัสบดีที่ 29 กุมภาพันธ์ 2567|\
+         29 ก.พ. 2024|29/02/2567|29 February 2567|29 ก.พ.",
+    );
+    all_read_as("2024-03", "มีนาคม 2567");
+    all_read_as("2024-03-11", "3 วันที่แล้ว|3 วันที่ผ่านมา|เมื่อ 3 วันที่แล้ว");
+    all_read_as("2024-03-04T14:30:00Z", "4 มี.ค. 2567 เวลา 14:30 น.");
+    for text in ["4/3/2567", "4/3/67", "2567-03-04"] {
+        assert_eq!(date(text, Some("th-TH")).as_deref(), Some("2024-03-04"), "{text}");
+    }
+    all_read_as("2500-01-01", "2500-01-01");
+}
+
+#[test]
+fn persian_dates_are_solar() {
+    all_read_as(
+        "2024-03-05",
+        "۱۵ اسفند ۱۴۰۲|15 اسفند 1402|سه\u{200c}شنبه، ۱۵ اسفندماه ۱۴۰۲|۱۵ حوت ۱۴۰۲|۱۴۰۲/۱۲/۱۵|۱۵/۱۲/۱۴۰۲|۱۵ اسفند|۵ مارس ۲۰۲۴",
+    );
+    all_read_as("2024-03-20", "۱ فروردین ۱۴۰۳|۱ فروردين ۱۴۰۳");
+    all_read_as("2025-03-20", "۳۰ اسفند ۱۴۰۳");
+    all_read_as("2024-03-11", "۳ روز پیش|۳ روز قبل");
+    assert_eq!(date("1402/12/15", Some("fa")).as_deref(), Some("2024-03-05"));
+}
+
+#[test]
+fn a_date_of_no_certain_calendar_or_day_is_absent() {
+    for text in
+        ["1402/12/15", "١٤٤٥/٠٩/٠٥", "۱۴۴۵/۰۹/۰۵", "۳۰ اسفند ۱۴۰۲", "اسفند ۱۴۰۲", "۰۲/۱۲/۲۵"]
+    {
+        assert_eq!(date(text, None), None, "{text}");
+    }
+}
+
+#[test]
+fn eras_and_the_months_of_more_languages() {
+    all_read_as(
+        "2023-08-14",
+        "令和5年8月14日|民國112年8月14日|14. srpna 2023|2023. augusztus 14.|14. elokuuta 2023|14 Αυγούστου 2023|\
+         14 באוגוסט 2023|14 अगस्त 2023|ngày 14 tháng 8 năm 2023|14 thg 8, 2023",
+    );
+}
+
+#[test]
 fn other_texts_are_no_dates() {
     let texts = "|soon|May|12|3 days|for 3 days|5 min read|30 February 2024|13/13/2024|2024-03-14 25:00|1.2.3|\
         14 March 2024 was wet|jui 2024|99999999999999999999 days ago";

@@ -3,7 +3,7 @@
 use ego_tree::iter::Edge;
 use scraper::ElementRef;
 
-use super::{Line, Node, Outline, Run, hints, pardon};
+use super::{Line, Node, Outline, Run, formulas, hints, notices, pardon};
 
 pub(super) fn outline(root: ElementRef) -> Outline {
     let outline =
@@ -15,7 +15,9 @@ pub(super) fn outline(root: ElementRef) -> Outline {
             Edge::Close(node) if skipped == Some(node.id()) => skipped = None,
             _ if skipped.is_some() => {}
             Edge::Open(node) => match (ElementRef::wrap(node), node.value().as_text()) {
-                (Some(element), _) if is_unread(element.value().name()) => {
+                (Some(element), _)
+                    if is_unread(element.value().name()) || formulas::is_second_form(element) =>
+                {
                     skipped = Some(node.id());
                 }
                 (Some(element), _) => builder.open(element),
@@ -26,8 +28,11 @@ pub(super) fn outline(root: ElementRef) -> Outline {
             Edge::Close(_) => {}
         }
     }
-    pardon::pardon(&mut builder.outline);
-    builder.outline
+    let mut outline = builder.outline;
+    let prose = outline.totals(&|line| if line.is_prose() { line.text.len() } else { 0 });
+    pardon::pardon(&mut outline, &prose);
+    notices::mark_notices(&mut outline, &prose);
+    outline
 }
 
 /// What is owed before the next word.
@@ -44,6 +49,7 @@ struct OpenElement {
     block: usize,
     in_link: bool,
     preformatted: bool,
+    in_code: bool,
 }
 
 struct Builder<'a> {
@@ -60,9 +66,10 @@ impl<'a> Builder<'a> {
     fn open(&mut self, element: ElementRef<'a>) {
         let (parent, index) = (self.innermost(), self.outline.nodes.len());
         let start = self.outline.text.len();
-        let part = hints::part_of(element);
+        let name = element.value().name();
+        let part = hints::part_of(element, parent.in_code || name == "code");
         let node = Node { element, parent: parent.node, end: 0, text: start..start, part };
-        let is_block = is_block(node.name());
+        let is_block = is_block(name);
         if is_block {
             self.gap = Gap::Break;
         }
@@ -70,7 +77,8 @@ impl<'a> Builder<'a> {
             node: index,
             block: if is_block { index } else { parent.block },
             in_link: parent.in_link || node.href().is_some(),
-            preformatted: parent.preformatted || node.name() == "pre",
+            preformatted: parent.preformatted || name == "pre",
+            in_code: parent.in_code || matches!(name, "pre" | "code"),
         });
         self.outline.nodes.push(node);
     }
@@ -137,9 +145,9 @@ impl<'a> Builder<'a> {
 #[rustfmt::skip]
 fn is_unread(name: &str) -> bool {
     matches!(name,
-        "annotation" | "audio" | "canvas" | "datalist" | "head" | "iframe" | "noembed" | "noframes"
-        | "noscript" | "object" | "rp" | "rt" | "script" | "select" | "style" | "svg" | "template"
-        | "textarea" | "title" | "video")
+        "annotation" | "annotation-xml" | "audio" | "canvas" | "datalist" | "head" | "iframe"
+        | "noembed" | "noframes" | "noscript" | "object" | "rp" | "rt" | "script" | "select" | "style"
+        | "svg" | "template" | "textarea" | "title" | "video")
 }
 
 #[rustfmt::skip]

@@ -3,6 +3,7 @@
 
 use scraper::ElementRef;
 
+use super::formulas::is_formula;
 use crate::text::clip;
 
 /// Class lists are read this far.
@@ -22,6 +23,8 @@ pub(crate) enum Part {
     Furniture,
     /// What readers wrote.
     Comments,
+    /// A request for consent to cookies, which is never the text, however much it says.
+    Notice,
 }
 
 impl Part {
@@ -30,7 +33,8 @@ impl Part {
     }
 }
 
-pub(super) fn part_of(element: ElementRef) -> Part {
+/// `in_code`, a class such as "comment" or "meta" only gives a colour.
+pub(super) fn part_of(element: ElementRef, in_code: bool) -> Part {
     let name = element.value().name();
     let by_name = match name {
         "html" | "body" | "main" => return Part::Unknown,
@@ -43,6 +47,8 @@ pub(super) fn part_of(element: ElementRef) -> Part {
     let is_titled =
         matches!(name, "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "section" | "a" | "span");
     let by_attribute = element.value().attrs().map(|(key, value)| match key {
+        "class" | "id" if in_code => Part::Unknown,
+        "class" if name == "span" && is_highlighted(value) => Part::Unknown,
         "class" => by_classes(value),
         "id" if !is_titled || value == "comments" => by_classes(value),
         "role" => by_role(value),
@@ -56,8 +62,16 @@ pub(super) fn part_of(element: ElementRef) -> Part {
     match by_attribute.fold(by_name, Part::max) {
         // The classes of a post name its author and format.
         Part::Aside if name == "article" => Part::Unknown,
+        // It is hidden only because a picture of it is shown.
+        Part::Furniture if name == "span" && is_formula(element) => Part::Unknown,
         part => part,
     }
+}
+
+/// Highlighters that build their lines of code from `<div>`s are known by their classes.
+fn is_highlighted(classes: &str) -> bool {
+    const PREFIXES: [&str; 7] = ["hljs-", "token ", "cm-", "ace_", "code-", "syntax-", "crayon-"];
+    PREFIXES.iter().any(|prefix| classes.starts_with(prefix))
 }
 
 fn has_picture(figure: ElementRef) -> bool {

@@ -1,7 +1,9 @@
 //! A page flattened for measuring: its elements in document order, over one plain text.
 
 mod build;
+mod formulas;
 mod hints;
+mod notices;
 mod pardon;
 
 use std::ops::Range;

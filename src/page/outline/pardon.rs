@@ -11,10 +11,10 @@ const ARTICLE_BYTES: usize = 1000;
 /// An article with less than one part in this many of its prose outside asides is made of them.
 const HOLLOW: usize = 5;
 
-pub(super) fn pardon(outline: &mut Outline) {
-    let prose = outline.totals(&|line| if line.is_prose() { line.text.len() } else { 0 });
-    pardon_wrappers(outline, &prose);
-    pardon_slides(outline, &prose);
+/// `prose` has the bytes of prose in each node.
+pub(super) fn pardon(outline: &mut Outline, prose: &[usize]) {
+    pardon_wrappers(outline, prose);
+    pardon_slides(outline, prose);
 }
 
 /// Such as `<div class="sidebar-layout">` or a `<form>` around the whole page.

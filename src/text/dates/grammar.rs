@@ -1,11 +1,10 @@
 //! The ways to write a date.
 
+use super::calendar::{Calendar, Notation, Year};
 use super::clock::time_of_day;
-use super::scanner::Scanner;
+use super::scanner::{Scanner, is_thai};
 use super::vocabulary::{Meaning, Unit};
 
-/// Two-digit years from here up are in the 1900s, as in POSIX.
-const CENTURY_PIVOT: i64 = 69;
 /// Four digits outside this range, beside the name of a month, count something else.
 const YEARS: std::ops::RangeInclusive<i64> = 1000..=2999;
 const LONGEST_WEEKDAY: usize = 12;
@@ -14,42 +13,49 @@ const LONGEST_WEEKDAY: usize = 12;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
     Day {
-        year: i64,
-        month: i64,
+        year: Year,
+        month: Month,
         day: i64,
     },
     /// `3/4/2024`: a day and a month in either order.
     Unordered {
-        year: i64,
+        year: Year,
         first: i64,
         second: i64,
     },
     Yearless {
-        month: i64,
+        month: Month,
         day: i64,
     },
     Month {
-        year: i64,
-        month: i64,
+        year: Year,
+        month: Month,
     },
     Ago(i64, Unit),
     /// "Yesterday".
     DaysBack(i64),
 }
 
+/// A month's number, and how it is written.
+pub(super) type Month = (i64, Notation);
+
 /// A date, and the seconds after midnight UTC if a time is given.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Written {
     pub form: Form,
     pub time: Option<i64>,
+    /// The one that its script suggests.
+    pub calendar: Option<Calendar>,
 }
 
 /// Reads the date at the front of the text. Only a text that is `alone` in its field may use the
 /// forms that elsewhere are versions and lengths: `1.2.24`, `5m`.
 pub(super) fn date(s: &mut Scanner, alone: bool) -> Option<Written> {
+    let text = s.0;
     let form = s.attempt(|s| relative(s, alone)).or_else(|| s.attempt(|s| absolute(s, alone)))?;
+    let calendar = Calendar::of_script(&text[..text.len() - s.0.len()]);
     if let Form::Ago(..) = form {
-        return Some(Written { form, time: None });
+        return Some(Written { form, time: None, calendar });
     }
     s.attempt(aside);
     let time = s.attempt(time_of_day);
@@ -57,9 +63,9 @@ pub(super) fn date(s: &mut Scanner, alone: bool) -> Option<Written> {
     if let (Form::Yearless { month, day }, Some(_)) = (form, time)
         && let Some(year) = s.attempt(full_year)
     {
-        return Some(Written { form: Form::Day { year, month, day }, time });
+        return Some(Written { form: Form::Day { year, month, day }, time, calendar });
     }
-    Some(Written { form, time })
+    Some(Written { form, time, calendar })
 }
 
 fn relative(s: &mut Scanner, alone: bool) -> Option<Form> {
@@ -95,8 +101,9 @@ fn closing_mark(s: &mut Scanner) -> Option<()> {
 fn absolute(s: &mut Scanner, alone: bool) -> Option<Form> {
     if s.skip(Meaning::Weekday) {
         s.mark(".");
-        s.mark(",");
+        s.mark(",،");
     }
+    s.skip(Meaning::DayWord);
     s.attempt(east_asian)
         .or_else(|| s.attempt(year_first))
         .or_else(|| s.attempt(|s| numeric(s, alone)))
@@ -104,20 +111,22 @@ fn absolute(s: &mut Scanner, alone: bool) -> Option<Form> {
         .or_else(|| s.attempt(month_first))
 }
 
-/// `2024年3月14日`, `3월 14일`.
+/// `2024年3月14日`, `3월 14일`, `令和6年3月14日`.
 fn east_asian(s: &mut Scanner) -> Option<Form> {
+    let era = era(s);
     let mut part =
         |digits, marks| s.attempt(|s| s.number(digits).filter(|_| s.mark(marks).is_some()));
     let (year, month, day) = (part(4, "年년"), part(2, "月월")?, part(2, "日号號일"));
-    let year = year.filter(|year| year.digits == 4);
-    assemble(year.map(|year| year.value), month.value, day.map(|day| day.value))
+    let year = year.filter(|year| year.digits == 4 || era.is_some());
+    let year = year.map(|year| Year::Full(year.value + era.unwrap_or(0)));
+    assemble(year, (month.value, Notation::NamedMonth), day.map(|day| day.value))
 }
 
 /// `2024-03-14`, `2024. 3. 14.`, `2024 Mar 14`.
 fn year_first(s: &mut Scanner) -> Option<Form> {
-    let year = s.exactly(4)?;
-    let separator = s.mark("-/.");
-    if let Some(month) = month_name(s).filter(|_| YEARS.contains(&year)) {
+    let digits = s.exactly(4)?;
+    let (year, separator) = (Year::Full(digits), s.mark("-/."));
+    if let Some(month) = month_name(s).filter(|_| YEARS.contains(&digits)) {
         let day = s.attempt(|s| {
             s.mark("-/");
             s.number(2)
@@ -130,7 +139,8 @@ fn year_first(s: &mut Scanner) -> Option<Form> {
     if separator == Some('.') {
         s.mark(".");
     }
-    Some(Form::Day { year, month, day })
+    let notation = if separator == Some('-') { Notation::Iso } else { Notation::Figures };
+    Some(Form::Day { year, month: (month, notation), day })
 }
 
 /// `14.03.2024`, `3/14/24`.
@@ -140,7 +150,7 @@ fn numeric(s: &mut Scanner, alone: bool) -> Option<Form> {
     let year = s.attempt(full_year).or_else(|| alone.then(|| short_year(s))?)?;
     // No locale that writes dots puts the month first.
     Some(if separator == '.' && second <= 12 {
-        Form::Day { year, month: second, day: first }
+        Form::Day { year, month: (second, Notation::Figures), day: first }
     } else {
         Form::Unordered { year, first, second }
     })
@@ -150,10 +160,13 @@ fn numeric(s: &mut Scanner, alone: bool) -> Option<Form> {
 fn day_first(s: &mut Scanner) -> Option<Form> {
     let day = s.number(2)?.value;
     s.mark(".-/");
+    let in_thai = s.0.trim_start().starts_with(is_thai);
     s.skip(Meaning::Filler);
     s.skip(Meaning::Filler);
-    let month = month_name(s)?;
-    assemble(s.attempt(closing_year), month, Some(day))
+    let month = month_name(s).or_else(|| s.attempt(numbered_month))?;
+    // Thai marks a short year by nothing: `15 มี.ค. 67`.
+    let bare_year = |s: &mut Scanner| short_year(s).filter(|_| in_thai && s.mark(":.").is_none());
+    assemble(s.attempt(closing_year).or_else(|| s.attempt(bare_year)), month, Some(day))
 }
 
 /// `March 14th, 2024`, `Feb 8 '12`, `March 2024`.
@@ -169,7 +182,7 @@ fn month_first(s: &mut Scanner) -> Option<Form> {
     assemble(s.attempt(closing_year), month, day.map(|day| day.value))
 }
 
-fn assemble(year: Option<i64>, month: i64, day: Option<i64>) -> Option<Form> {
+fn assemble(year: Option<Year>, month: Month, day: Option<i64>) -> Option<Form> {
     match (year, day) {
         (Some(year), Some(day)) => Some(Form::Day { year, month, day }),
         (Some(year), None) => Some(Form::Month { year, month }),
@@ -178,14 +191,24 @@ fn assemble(year: Option<i64>, month: i64, day: Option<i64>) -> Option<Form> {
     }
 }
 
-fn month_name(s: &mut Scanner) -> Option<i64> {
-    let month =
-        s.word(|meaning| if let Meaning::Month(month) = meaning { Some(month) } else { None })?;
+fn month_name(s: &mut Scanner) -> Option<Month> {
+    let month = s.word(|meaning| match meaning {
+        Meaning::Month(month) => Some((month, Notation::NamedMonth)),
+        Meaning::PersianMonth(month) => Some((month, Notation::PersianMonth)),
+        _ => None,
+    })?;
     s.mark(".");
+    s.skip(Meaning::MonthWord);
     Some(month)
 }
 
-fn closing_year(s: &mut Scanner) -> Option<i64> {
+/// Vietnamese: `tháng 3`.
+fn numbered_month(s: &mut Scanner) -> Option<Month> {
+    s.skip(Meaning::MonthWord).then_some(())?;
+    Some((s.number(2)?.value, Notation::NamedMonth))
+}
+
+fn closing_year(s: &mut Scanner) -> Option<Year> {
     let mark = s.mark(",،-/");
     let is_short = s.mark("'’").is_some() || matches!(mark, Some('-' | '/')) && s.is_glued();
     s.skip(Meaning::Filler);
@@ -196,12 +219,17 @@ fn closing_year(s: &mut Scanner) -> Option<i64> {
     Some(year)
 }
 
-fn full_year(s: &mut Scanner) -> Option<i64> {
-    s.exactly(4).filter(|year| YEARS.contains(year))
+/// What the name of an era adds to its years.
+fn era(s: &mut Scanner) -> Option<i64> {
+    s.word(|meaning| if let Meaning::Era(lead) = meaning { Some(lead) } else { None })
 }
 
-fn short_year(s: &mut Scanner) -> Option<i64> {
-    s.exactly(2).map(|year| year + if year < CENTURY_PIVOT { 2000 } else { 1900 })
+fn full_year(s: &mut Scanner) -> Option<Year> {
+    s.exactly(4).filter(|year| YEARS.contains(year)).map(Year::Full)
+}
+
+fn short_year(s: &mut Scanner) -> Option<Year> {
+    s.exactly(2).map(Year::Short)
 }
 
 /// A weekday in brackets, as in `2013年3月2日 (六) 11:19`.

@@ -1,16 +1,19 @@
 //! Dates as people write them: "14 March 2024", "3/14/2024", "vor 3 Tagen", "2小时前".
 //!
 //! The grammar says what a text spells out, in any language of the vocabulary. A `DateReader`
-//! then supplies what it leaves unsaid: the present, and the order of day and month.
+//! then supplies what it leaves unsaid: the present, the calendar, and the order of day and month.
 
+mod calendar;
 mod clock;
 mod grammar;
+mod order;
 mod reader;
 mod scanner;
 mod vocabulary;
 
 use serde::Deserialize;
 
+pub(crate) use order::Order;
 pub(crate) use reader::DateReader;
 
 use crate::{Result, limits};
@@ -22,7 +25,7 @@ use crate::{Result, limits};
 pub struct DateOptions {
     /// The time that relative dates count back from, in ISO 8601.
     pub now: Option<String>,
-    /// A BCP 47 tag that settles the order of day and month.
+    /// A BCP 47 tag that settles the order of day and month, and the calendar of a date in figures.
     pub locale: Option<String>,
 }
 

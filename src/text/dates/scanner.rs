@@ -1,9 +1,10 @@
 //! Takes numbers, words and marks off the front of a text. A failed take consumes nothing.
 
-use super::vocabulary::{Meaning, PHRASES, meanings};
+use super::vocabulary::{Meaning, PHRASES, meanings, plain};
 
 const LONGEST_WORD: usize = 16;
 const LONGEST_UNSPACED_WORD: usize = 3;
+const LONGEST_THAI_WORD: usize = 12;
 
 /// A run of digits.
 #[derive(Debug, Clone, Copy)]
@@ -82,12 +83,19 @@ pub(super) fn is_space(letter: char) -> bool {
 
 /// A letter of a script that parts its words with spaces.
 pub(super) fn is_spaced_letter(letter: char) -> bool {
-    letter < '\u{2e80}' && letter.is_alphabetic()
+    // Hindi and Persian words hold signs that are not letters.
+    matches!(letter, '\u{93c}' | '\u{94d}' | '\u{200c}')
+        || letter < '\u{2e80}' && letter.is_alphabetic() && !is_thai(letter)
 }
 
-/// Western, Arabic, Persian and full-width digits.
+pub(super) fn is_thai(letter: char) -> bool {
+    ('ก'..='๛').contains(&letter)
+}
+
+/// Western, Arabic, Persian, Hindi, Thai and full-width digits.
 pub(super) fn digit(letter: char) -> Option<i64> {
-    let mut values = ['0', '٠', '۰', '０'].into_iter().map(|zero| letter as i64 - zero as i64);
+    let mut values =
+        ['0', '٠', '۰', '०', '๐', '０'].into_iter().map(|zero| letter as i64 - zero as i64);
     values.find(|value| (0..10).contains(value))
 }
 
@@ -100,11 +108,12 @@ fn first_word(text: &str) -> (&'static [Meaning], &str) {
     let letters = text.chars().take(LONGEST_WORD).take_while(|&letter| is_spaced_letter(letter));
     let (word, rest) = text.split_at(letters.map(char::len_utf8).sum());
     if !word.is_empty() {
-        return (meanings(&word.to_lowercase()), rest);
+        return (meanings(&plain(word)), rest);
     }
     let mut longest: (&[Meaning], &str) = (&[], text);
-    let unspaced = text.char_indices().take_while(|(_, letter)| !letter.is_ascii());
-    for (start, letter) in unspaced.take(LONGEST_UNSPACED_WORD) {
+    let unspaced = text.char_indices().take_while(|&(_, next)| !next.is_ascii() || next == '.');
+    let most = if text.starts_with(is_thai) { LONGEST_THAI_WORD } else { LONGEST_UNSPACED_WORD };
+    for (start, letter) in unspaced.take(most) {
         let (word, rest) = text.split_at(start + letter.len_utf8());
         if let found @ [_, ..] = meanings(word) {
             longest = (found, rest);
