@@ -46,6 +46,21 @@ describe("Files of results as people save them", () => {
     "array.json": JSON.stringify(RESULTS),
     "search.json": `\uFEFF${JSON.stringify(search, null, 2)}`,
     "lines.jsonl": `${RESULTS.map((result) => JSON.stringify(result)).join("\r\n\r\n")}\r\n`,
+    "colour-codes-and-padding.csv": table().replace("Bridge closed", "\x1b[32mBridge closed\x1b[0m\0"),
+    "serial-dates.csv": dated("45730", "45749"),
+    "saved-before-aspects.json": JSON.stringify({
+      format: 1,
+      query: "",
+      storylines: [{ label: "Roads", terms: [], results: [{ rank: 2, ...RESULTS[1] }] }],
+      ungrouped: [{ rank: 1, ...RESULTS[0] }],
+    }),
+    "saved-with-aspects-and-a-video.json": JSON.stringify({
+      format: 1,
+      query: "",
+      storylines: [{ label: "Roads", terms: [], results: [{ kind: "video", ...RESULTS[1] }] }],
+      ungrouped: [{ rank: 1, ...RESULTS[0] }],
+      aspects: [{ label: "Cafés", terms: [], results: [{ rank: 1, ...RESULTS[0] }], storyline: null, general: false }],
+    }),
     "storylines.json": JSON.stringify(report(factsOf({ search, findings: { ...findings, aspects: [] } }))),
   };
   for (const [name, content] of Object.entries(files)) {
@@ -80,19 +95,45 @@ describe("Files of results as people save them", () => {
     ]);
   });
 
+  test("a serial number's fraction is its time, and a year is no serial number", async () => {
+    const { search } = await read("a.csv", dated("45730,75", "2025"));
+    assert.deepEqual(
+      search.results.map(({ date }) => date),
+      ["2025-03-14T18:00:00Z", "2025"],
+    );
+  });
+
+  test("a file in a national code page is read", async () => {
+    const titles = {
+      "Выдры вернулись": "c2fbe4f0fb20e2e5f0edf3ebe8f1fc",
+      水獭回到了城市: "cbaecca1bbd8b5bdc1cbb3c7cad0",
+      カワウソが戻る: "834a838f8345835c82aa96df82e9",
+      "수달이 돌아왔다": "bcf6b4dec0cc20b5b9bec6bfd4b4d9",
+    };
+    for (const [title, hex] of Object.entries(titles)) {
+      const { search, notes } = await read("a.csv", Buffer.concat([Buffer.from("title\r\n"), Buffer.from(hex, "hex")]));
+      assert.deepEqual([search.results[0].title, notes], [title, []]);
+    }
+  });
+
+  test("a stray byte is noted with its line, but not a replacement character that the file holds", async () => {
+    const sound = Buffer.from("title\nCafé \uFFFD\nCrème brûlée\nBridge ");
+    assert.deepEqual((await read("a.csv", sound)).notes, []);
+    const { search, notes } = await read("a.csv", Buffer.concat([sound, Buffer.from([0xff])]));
+    assert.equal(search.results[2].title, "Bridge \uFFFD");
+    assert.match(notes.join(), /^Line 4 has a byte that is not text/);
+  });
+
   const refused = {
     "no-header.csv": ["a,b\n1,2", /No column is named “title”/],
     "header-only.csv": ["title,url\n", /no result/],
     "open-quote.csv": ['title,url\n"Open,x\nNext,y', /Row 2 has a quotation mark/],
     "unquoted.csv": ["title,url\nOne, two,x", /Row 2 has more cells/],
-    "windows-1251.csv": [
-      Buffer.from("title\n\xcf\xf0\xe8\xe2\xe5\xf2 \xec\xe8\xf0", "latin1"),
-      /save the file as UTF-8/,
-    ],
+    "two-code-pages.csv": [Buffer.from("title\nWydry s\xb9 tu", "latin1"), /could be windows-1250 or ISO-8859-2/],
     "long.csv": [`title\n${"a\n".repeat(10_001)}`, /limit of 10000 results/],
     "huge.html": [new Uint8Array(16_000_001), /limit of 16 MB/],
-    "cut-off.json": ['[{"title": "A"', /not valid JSON/],
-    "broken-line.jsonl": ['{"title": "A"}\n{"title"', /Line 2/],
+    "cut-off.json": ['[{"title": "A"', /not valid JSON. At line 1, column 15, the file is cut short/],
+    "broken-line.jsonl": ['{"title": "A"}\n{"title"', /line 2/],
     "strings.json": ['["A"]', /Result 1 is not an object/],
     "book.xlsx": ["PK\x03\x04", /Save the sheet as CSV/],
     "book.xls": [Buffer.from("d0cf11e0a1b11ae1", "hex"), /Save the sheet as CSV/],

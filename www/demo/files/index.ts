@@ -1,4 +1,5 @@
-import { decodeText, init } from "../../lib/index.ts";
+import { init } from "../../lib/index.ts";
+import { decodeFile } from "../../lib/text-file.ts";
 import type { Showing } from "../showing.ts";
 import { readJson } from "./json.ts";
 import { readSavedPage } from "./saved-page.ts";
@@ -6,8 +7,10 @@ import { readTable } from "./table.ts";
 
 const MOST_BYTES = 16_000_000;
 const SIGNATURE_BYTES = 32;
-/** Text copied from a chat or a README brings its fence along. */
-const MARKDOWN_FENCE = /^```\w*\r?\n(.*)\n```\s*$/s;
+/** Text copied from a chat or a README brings its fence along. Its first line stays, so that the others keep their numbers. */
+const MARKDOWN_FENCE = /^```\w*(\r?\n.*)\n```\s*$/s;
+
+type Content = ReturnType<typeof decodeFile>;
 
 /** Files that people will try, by how they begin. */
 const UNREADABLE: [RegExp, string][] = [
@@ -20,7 +23,7 @@ const UNREADABLE: [RegExp, string][] = [
 /** Reads a saved results page, or a JSON or CSV file of results. An error names the file and the cause. */
 export async function readFile(file: File): Promise<Showing> {
   try {
-    const found = read(await textOf(file), file);
+    const found = read(await contentOf(file), file);
     if (found.search.results.length === 0) throw new Error("It holds no result with a title.");
     return { ...found, origin: file.name };
   } catch (cause) {
@@ -30,21 +33,27 @@ export async function readFile(file: File): Promise<Showing> {
   }
 }
 
-async function textOf(file: File): Promise<string> {
+async function contentOf(file: File): Promise<Content> {
   if (file.size > MOST_BYTES) throw new Error(`It is over the limit of ${MOST_BYTES / 1e6} MB.`);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const signature = new TextDecoder().decode(bytes.subarray(0, SIGNATURE_BYTES));
   const [, advice] = UNREADABLE.find(([pattern]) => pattern.test(signature)) ?? [];
   if (advice) throw new Error(advice);
   await init();
-  const text = decodeText(bytes).replace(MARKDOWN_FENCE, "$1");
+  const { text, damage } = decodeFile(bytes);
   if (!text.trim()) throw new Error("It is empty.");
-  return text;
+  return { text, damage };
 }
 
-function read(text: string, { name, lastModified }: File): Omit<Showing, "origin"> {
-  const now = new Date(lastModified).toISOString();
-  if (/\.[ct]sv$/i.test(name)) return readTable(text, now);
-  if (/^\s*[[{]/.test(text) || /\.(nd)?jsonl?$/i.test(name)) return readJson(text, now);
-  return /^\s*</.test(text) || /\.html?$/i.test(name) ? readSavedPage(text, now) : readTable(text, now);
+function read({ text: whole, damage }: Content, { name, lastModified }: File): Omit<Showing, "origin"> {
+  const text = whole.replace(MARKDOWN_FENCE, "$1");
+  const found = readerOf(text, name)(text, new Date(lastModified).toISOString());
+  return damage ? { ...found, notes: [`${damage} It is read as “\uFFFD”.`, ...found.notes] } : found;
+}
+
+function readerOf(text: string, name: string): typeof readTable {
+  if (/\.[ct]sv$/i.test(name)) return readTable;
+  if (/\.html?$/i.test(name)) return readSavedPage;
+  if (/^\s*[[{]/.test(text) || /\.(nd)?jsonl?$/i.test(name)) return readJson;
+  return /^\s*</.test(text) ? readSavedPage : readTable;
 }

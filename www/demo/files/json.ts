@@ -1,3 +1,4 @@
+import { parseJson } from "../../lib/json.ts";
 import type { Showing } from "../showing.ts";
 import { checkCount, locateFields, recordOf, searchOf } from "./records.ts";
 
@@ -24,20 +25,12 @@ function fieldsOf(item: JsonObject, place: string): ReturnType<typeof recordOf> 
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (error) {
     const lines = text.split(/\r\n?|\n/);
     const isJsonLines = /^\s*\{.*\}\s*$/.test(lines.find((line) => line.trim()) ?? "");
-    if (!isJsonLines) throw new Error(`It is not valid JSON: ${(error as Error).message}`);
-    return lines.flatMap((line, index) => (line.trim() ? [parseLine(line, index + 1)] : []));
-  }
-}
-
-function parseLine(line: string, number: number): unknown {
-  try {
-    return JSON.parse(line);
-  } catch (error) {
-    throw new Error(`Line ${number} is not valid JSON: ${(error as Error).message}`);
+    if (!isJsonLines) throw error;
+    return lines.flatMap((line, index) => (line.trim() ? [parseJson(line, index + 1)] : []));
   }
 }
 
@@ -45,9 +38,10 @@ function itemsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
   if (isObject(value)) {
     const { storylines, ungrouped } = value;
-    // The panel's own file. Each result in it has its rank, which puts them back in order.
+    // The panel's own file, whose aspects only repeat these. Results with no rank, such as videos, come last.
     if (Array.isArray(storylines) && Array.isArray(ungrouped)) {
-      return [...storylines.flatMap((storyline) => storyline?.results), ...ungrouped];
+      const results = [...storylines.flatMap((storyline) => storyline?.results), ...ungrouped];
+      return results.toSorted((a, b) => (a?.rank ?? Number.MAX_VALUE) - (b?.rank ?? Number.MAX_VALUE));
     }
     const [, list] = Object.entries(value).find(([name, list]) => LIST_NAME.test(name) && Array.isArray(list)) ?? [];
     if (Array.isArray(list)) return list;

@@ -6,6 +6,9 @@ import { readDates } from "./dates.ts";
 /** What `findStorylines` takes. Checked here, before the dates of a longer file are read in vain. */
 const MOST_RECORDS = 10_000;
 
+/** As a terminal program leaves them in its output. */
+const COLOUR_CODE = /\p{Cc}\[[\d;]*m/gu;
+
 /** What exports call each field, the likeliest first; lower-case, and letters only. */
 const NAMES = {
   title: "title headline pagetitle resulttitle articletitle heading name subject titel titre titulo",
@@ -40,7 +43,14 @@ export function recordOf(place: string, located: [Field, number][], values: unkn
   const texts = located.map(([field, index]) => {
     const value = values[index];
     const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
-    return [field, text.normalize().replace(/\s+/g, " ").trim() || undefined];
+    return [
+      field,
+      text
+        .normalize()
+        .replace(COLOUR_CODE, "")
+        .replace(/[\s\p{Cc}]+/gu, " ")
+        .trim() || undefined,
+    ];
   });
   return { place, fields: Object.fromEntries(texts) };
 }
@@ -53,7 +63,10 @@ export function checkCount(records: unknown[]): void {
 export function searchOf(all: FileRecord[], now: string, query?: string): Omit<Showing, "origin"> {
   const records = inRankOrder(all.filter(({ fields }) => fields.title));
   const untitled = all.filter(({ fields }) => !fields.title);
-  const { dates, notes } = readDates(records, now);
+  const { dates, notes } = readDates(
+    records.map(({ place, fields }) => ({ place, text: fields.date })),
+    now,
+  );
   if (untitled[0]) notes.push(`Left out for want of a title: ${untitled.length}, the first at ${untitled[0].place}.`);
   const results = records.map(
     ({ fields: { title = "", snippet, url, site } }, index): SearchResult => ({
