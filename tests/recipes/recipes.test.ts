@@ -39,17 +39,19 @@ asVisitor(
       return project;
     }
 
-    /** Serves a folder, and returns a way to open its pages. None may log a warning or an error. */
+    /** Serves a folder. `complaints` gathers what its pages throw, and what the component logs. */
     async function serve(context, folder: string) {
       const { url, server } = await serveFolder(folder);
       const complaints: string[] = [];
+      const requests: string[] = [];
+      server.on("request", (request) => requests.push(request.url));
       context.after(() => server.close().closeAllConnections());
       const open = (path: string) =>
         visitor.open(url + path, (blank) => {
           blank.on("pageerror", (error) => complaints.push(String(error)));
           blank.on("console", (line) => /storylines/i.test(line.text()) && complaints.push(line.text()));
         });
-      return { open, complaints };
+      return { open, complaints, requests };
     }
 
     test("for Pagefind works with both of its interfaces", async (context) => {
@@ -64,7 +66,7 @@ asVisitor(
       project.write("site/components.html", page(example("pagefind-components.html")));
       await project.run(process.execPath, [resolve("node_modules/pagefind/lib/runner/bin.cjs"), "--site", "site"]);
       project.copy(PACKAGE_FOLDER, "site/storylines");
-      const { open, complaints } = await serve(context, project.path("site"));
+      const { open, complaints, requests } = await serve(context, project.path("site"));
 
       const ui = await open("ui.html");
       await ui.type("input", "jaguar");
@@ -73,8 +75,13 @@ asVisitor(
       assert.ok(tops[0] < tops[1] && tops[1] < tops[2], "the strip is between the box and the list");
 
       const components = await open("components.html");
+      requests.length = 0;
       await components.locator("input").fill("jaguar");
       await assertFilters(components, ".pf-result", "a", PAGES.length);
+      assert.deepEqual(
+        requests.filter((path) => path.endsWith(".wasm")),
+        ["/storylines/wasm/storylines-light.wasm"],
+      );
       assert.deepEqual(complaints, []);
     });
 
