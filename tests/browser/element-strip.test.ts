@@ -142,6 +142,20 @@ asVisitor("The component's strip", (visitor, browser) => {
     assert.equal(await top(), first);
   });
 
+  once("puts groups best first as rows stream in, but not under the pointer", async () => {
+    const [cars, cats] = ["Sports car", "Wild cat"].map((name) =>
+      [...results, ...more].filter(({ title }) => title.startsWith(name)),
+    );
+    const page = await open(example("strip.html") + list([...cars.slice(0, 4), ...cats.slice(0, 3)]));
+    assert.deepEqual(await waitForChip(page, /./), ["Sports car", "Wild cat"]);
+    await page.hover(`${PANEL} >>> [part~=chip]`);
+    await append(page, cats.slice(3));
+    await untilEqual(() => countOf(page), 4 + cats.length);
+    assert.deepEqual(await chips(page), ["Sports car", "Wild cat"]);
+    await page.hover("h1");
+    await untilEqual(() => chips(page), ["Wild cat", "Sports car"]);
+  });
+
   once("answers while rows keep coming", async () => {
     const page = await open(example("strip.html") + list());
     await page.evaluate(`{

@@ -151,6 +151,7 @@ export class Answerer {
       findings: request.hidden.includes("timeline") ? { ...findings, timeline: undefined } : findings,
       sources: request.hidden.includes("sources") ? undefined : sources,
       ranks: search.results.map((_, index) => offset + index + 1),
+      bestFirst: !request.search,
       // Nearly every chip of a long list would be marked as beyond the top ten.
       firstPage: request.isStrip ? offset + search.results.length : undefined,
     });
