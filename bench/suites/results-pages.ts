@@ -3,29 +3,33 @@ import { join } from "node:path";
 import { type ResultsPage, readResultsPage } from "../../www/lib/index.ts";
 import { mean, median, printTable, readJsonLines, timeTogether } from "../measure.ts";
 
-type Labels = { engine: string; pageUrl: string; kind: string; results: { url: string }[] };
+type Labels = {
+  engine: string;
+  pageUrl: string;
+  kind: string;
+  results: { url: string }[];
+  extras?: { url: string; kind: string }[];
+};
 type SavedPage = Labels & { name: string; html: string };
 type Reading = { saved: SavedPage; page: ResultsPage };
+type Setting = (saved: SavedPage) => [html: string, url: string];
 
 const NOW = "2026-08-01T12:00:00Z";
 const UNKNOWN_HOST = "unknown.example";
 
-const SETTINGS: Record<string, (saved: SavedPage) => [html: string, url: string]> = {
-  "by rule": ({ html, pageUrl }) => [html, pageUrl],
+const SETTINGS: Record<string, Setting> = {
+  "as saved": ({ html, pageUrl }) => [html, pageUrl],
   "classes renamed": ({ html, pageUrl }) => [renameClasses(html), pageUrl],
   "unknown address": ({ html, pageUrl }) => [html, `https://${UNKNOWN_HOST}/find${new URL(pageUrl).search}`],
   "unknown address, no query in it": ({ html }) => [html, `https://${UNKNOWN_HOST}/find`],
 };
+/** The first settings leave a page at its address. */
+const AT_OWN_ADDRESS = 2;
 
 /** How well saved results pages are read. `examples/time_results_pages.rs` times that against parsing alone. */
 export default function resultsPages(data: string): void {
   const pages = load(join(data, "results-pages"));
-  const readAll = (setting: (typeof SETTINGS)[string]): Reading[] =>
-    pages.map((saved) => {
-      const [html, url] = setting(saved);
-      return { saved, page: readResultsPage(html, { url, now: NOW }) };
-    });
-  const runs = Object.entries(SETTINGS).map(([setting, prepare]) => ({ setting, readings: readAll(prepare) }));
+  const runs = readAll(pages, Object.entries(SETTINGS));
   printTable(
     "Results pages",
     runs.map(({ setting, readings }) => ({ setting, ...summarize(readings) })),
@@ -47,9 +51,28 @@ export default function resultsPages(data: string): void {
       .map(({ saved, page }) => ({ page: saved.name, label: saved.kind, read: page.status })),
   );
   printTable(
+    "Extras, on the pages that list them",
+    runs.slice(0, AT_OWN_ADDRESS).map(({ setting, readings }) => ({ setting, ...summarizeExtras(readings) })),
+  );
+  const sites = readAll(load(join(data, "site-search")), Object.entries(SETTINGS).slice(0, AT_OWN_ADDRESS));
+  printTable(
+    "Site searches, which have no rule",
+    sites.map(({ setting, readings }) => ({ setting, ...summarize(readings) })),
+  );
+  printTable(
     "Pages that are not searches",
     ["full-text", "dated", "webkb"].map((set) => mistaken(data, set)),
   );
+}
+
+function readAll(pages: SavedPage[], settings: [string, Setting][]): { setting: string; readings: Reading[] }[] {
+  return settings.map(([setting, prepare]) => ({
+    setting,
+    readings: pages.map((saved) => {
+      const [html, url] = prepare(saved);
+      return { saved, page: readResultsPage(html, { url, now: NOW }) };
+    }),
+  }));
 }
 
 function load(folder: string): SavedPage[] {
@@ -75,6 +98,22 @@ function summarize(readings: Reading[]): Record<string, string | number> {
     "with snippet": mean(results.map(({ snippet }) => Number(snippet !== undefined))),
     "with date": mean(results.map(({ date }) => Number(date !== undefined))),
     "right status": `${rightStatus.length} of ${readings.length}`,
+  };
+}
+
+/** The labels come from another parser, which skips some blocks, so an extra that they lack is not wrong. */
+function summarizeExtras(readings: Reading[]): Record<string, string | number> {
+  const labelled = readings.filter(({ saved }) => saved.extras);
+  const pairs = labelled.flatMap(({ saved, page }) =>
+    (saved.extras ?? []).map(({ url, kind }) => ({ kind, read: page.extras.find((extra) => extra.url === url) })),
+  );
+  const extras = labelled.flatMap(({ page }) => page.extras);
+  return {
+    listed: pairs.length,
+    found: pairs.filter(({ read }) => read).length,
+    "with the listed kind": pairs.filter(({ kind, read }) => read?.kind === kind).length,
+    "read in all": extras.length,
+    "with date": mean(extras.map(({ date }) => Number(date !== undefined))),
   };
 }
 

@@ -13,7 +13,7 @@ pub enum PageStatus {
     Results,
     /// The engine found nothing.
     NoResults,
-    /// A captcha, or a page that only a script would fill.
+    /// A captcha, a sign-in wall, or a page that only a script would fill.
     Blocked,
     /// Not a results page, as far as can be told.
     Unrecognized,
@@ -29,6 +29,8 @@ pub enum Obstacle {
     Captcha,
     /// A shell that a script would fill.
     ScriptOnly,
+    /// A demand to sign in.
+    SignIn,
 }
 
 /// An HTTP method.

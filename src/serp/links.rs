@@ -52,6 +52,16 @@ impl Target {
     /// page or further searches.
     pub fn new(view: &View, href: &str) -> Option<Self> {
         let href = Some(href.trim()).filter(|href| !href.is_empty() && !href.starts_with('#'))?;
+        let target = Self::anywhere(view, href)?;
+        let last = target.destination.as_ref().unwrap_or(&target.link);
+        let is_search = last.host() == view.url.host()
+            && last.path() == view.url.path()
+            && query_in(last).is_some();
+        (!is_search).then_some(target)
+    }
+
+    /// The same for a link that is known to be a result's, which may then stay on this page.
+    pub fn anywhere(view: &View, href: &str) -> Option<Self> {
         let link = view.resolve(href)?;
         let mut destination = Some(link.clone());
         for _ in 0..MOST_WRAPPERS {
@@ -66,12 +76,8 @@ impl Target {
                 },
             };
         }
-        let last = destination.as_ref().unwrap_or(&link);
-        let is_search = last.host() == view.url.host()
-            && last.path() == view.url.path()
-            && query_in(last).is_some();
-        let is_ad = ads::is_counter(last.as_str());
-        (!is_search && !is_ad).then_some(Self { link, destination })
+        let is_ad = ads::is_counter(destination.as_ref().unwrap_or(&link).as_str());
+        (!is_ad).then_some(Self { link, destination })
     }
 }
 

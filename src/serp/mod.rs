@@ -15,6 +15,7 @@ mod obstacle;
 mod outline;
 mod paging;
 mod platforms;
+mod prices;
 mod proxies;
 mod query;
 mod record;
@@ -28,6 +29,7 @@ mod view;
 use serde::Deserialize;
 
 pub use answer::{Extra, ExtraKind, Method, NextPage, Obstacle, PageStatus, ResultsPage};
+use query::Query;
 use record::Record;
 use view::View;
 
@@ -72,12 +74,15 @@ pub struct ResultsPageOptions {
 pub fn read_results_page(html: &str, options: &ResultsPageOptions) -> Result<ResultsPage> {
     let document = html::parse(html, "html")?;
     let view = View::new(&document, options)?;
-    let query = query::query(&view);
-    limits::QUERY_BYTES.check("query", query.len())?;
+    let query = query::find(&view);
+    limits::QUERY_BYTES.check("query", query.words.len())?;
     let mut records = find_records(&view, &query, options.list);
     by_rule::add_featured(&view, &mut records);
     view.outline.check_budget()?;
-    let (results, boxes) = result::read_all(&view, &records);
+    let (mut results, boxes) = result::read_all(&view, &records);
+    if view.rule.is_none() && !options.list {
+        result::drop_boilerplate(&mut results);
+    }
     let (extras, extra_boxes) = extras::read_all(&view, &records, &results);
 
     let (status, obstacle) = if records.is_empty() {
@@ -89,7 +94,7 @@ pub fn read_results_page(html: &str, options: &ResultsPageOptions) -> Result<Res
     let paging = paging::find(&view, &records);
     view.outline.check_budget()?;
     Ok(ResultsPage {
-        search: Search { query, results, language: view.language.map(str::to_owned) },
+        search: Search { query: query.words, results, language: view.language.map(str::to_owned) },
         status,
         obstacle,
         engine: view.engine.filter(|_| !is_no_search).map(str::to_owned),
@@ -102,7 +107,7 @@ pub fn read_results_page(html: &str, options: &ResultsPageOptions) -> Result<Res
     })
 }
 
-fn find_records(view: &View, query: &str, is_list: bool) -> Vec<Record> {
+fn find_records(view: &View, query: &Query, is_list: bool) -> Vec<Record> {
     match view.rule {
         Some(rule) => {
             let records = by_rule::records(view, rule);

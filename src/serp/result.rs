@@ -1,10 +1,17 @@
 //! Turns records into results.
 
+use rustc_hash::FxHashMap;
+
 use super::record::{Record, visible};
 use super::text::Piece;
 use super::view::View;
 use super::{date, site, snippet};
 use crate::SearchResult;
+
+const FEWEST_REPEATS: usize = 3;
+const LONGEST_REFRAIN: usize = 120;
+/// Longer snippets that differ in their numbers say different things.
+const LONGEST_NUMBERED_REFRAIN: usize = 60;
 
 /// The results, and a selector for the elements of each.
 pub(super) fn read_all(view: &View, records: &[Record]) -> (Vec<SearchResult>, Vec<String>) {
@@ -37,5 +44,25 @@ pub(super) fn read(view: &View, record: &Record, excerpt: &[Piece]) -> SearchRes
         link: Some(record.target.link.as_str().to_owned()),
         site: site::of(view, record),
         ..SearchResult::default()
+    }
+}
+
+/// A card has no snippet, and what passes for one is often the shop's refrain: "Free delivery by
+/// 3 May", "4.5 out of 5 stars".
+pub(super) fn drop_boilerplate(results: &mut [SearchResult]) {
+    let refrain = |result: &SearchResult| {
+        let snippet = result.snippet.as_ref().filter(|snippet| snippet.len() <= LONGEST_REFRAIN)?;
+        Some(snippet.replace(
+            |letter: char| letter.is_ascii_digit() && snippet.len() <= LONGEST_NUMBERED_REFRAIN,
+            "",
+        ))
+    };
+    let refrains: Vec<Option<String>> = results.iter().map(refrain).collect();
+    let mut counts = FxHashMap::<&str, usize>::default();
+    refrains.iter().flatten().for_each(|refrain| *counts.entry(refrain).or_default() += 1);
+    for (result, refrain) in results.iter_mut().zip(&refrains) {
+        result.snippet.take_if(|_| {
+            refrain.as_ref().is_some_and(|refrain| counts[&**refrain] >= FEWEST_REPEATS)
+        });
     }
 }

@@ -1,6 +1,7 @@
 //! Finds the snippet of a record, and frees it of its date and buttons.
 
 use super::outline::Outline;
+use super::prices::is_price;
 use super::record::Record;
 use super::site::is_address;
 use super::text::{self, Gap, Piece};
@@ -26,7 +27,8 @@ pub(super) fn likeliest<'a>(
     let is_prose = |piece: &&Piece| piece.link.is_none_or(|link| outline[link].href() == own_link);
     let mut best = (0, Vec::new());
     for block in text::split(body, Gap::Block) {
-        let lines = text::split(block, Gap::Line).filter(|line| !is_address(line));
+        let lines =
+            text::split(block, Gap::Line).filter(|line| !is_address(line) && !is_price(line));
         let kept: Vec<Piece> = lines.flatten().copied().collect();
         let prose: usize = kept.iter().filter(is_prose).map(|piece| piece.text.len()).sum();
         let is_paragraph =

@@ -102,6 +102,11 @@ pub(super) fn join(pieces: &[Piece]) -> String {
     joined
 }
 
+/// The value of an attribute as one line.
+pub(super) fn tidy(text: &str) -> String {
+    join(&[Piece { node: 0, text, gap: Gap::None, link: None }])
+}
+
 /// The visible text of one element.
 pub(super) fn text_of(outline: &Outline, node: usize) -> String {
     join(&pieces(outline, outline.subtree(node), &|_| false))
@@ -118,6 +123,11 @@ pub(super) fn split<'p, 'a>(
 /// The length of the pieces in bytes, which weighs a Chinese character like a short word.
 pub(super) fn length(pieces: &[Piece]) -> usize {
     pieces.iter().map(|piece| piece.text.len()).sum()
+}
+
+/// Only the letters and digits, in lower case: what different spellings of one text share.
+pub(super) fn letters(text: &str) -> String {
+    text.to_lowercase().chars().filter(|letter| letter.is_alphanumeric()).collect()
 }
 
 /// Icon fonts use the private area.

@@ -10,5 +10,8 @@ mod links;
 mod mutations;
 mod pages;
 mod paging;
+mod queries;
+mod rows;
 mod rules;
+mod site_search;
 mod status;

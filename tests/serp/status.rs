@@ -83,3 +83,46 @@ fn bad_options_are_named() {
             .starts_with("options.now: ")
     );
 }
+
+#[test]
+fn a_sign_in_wall_is_blocked() {
+    let languages = "<li><a href=/locale>Another language</a>".repeat(80);
+    let form = format!(
+        "<form><input name=email><input type=password><div class=captcha></div></form><ul>{languages}</ul>"
+    );
+    for (html, url) in [
+        (&*form, UNKNOWN),
+        (&form, "https://social.example/search/top/otters"),
+        (&form, "https://social.example/login.php?next=%2Fsearch"),
+        ("<form><input type=email></form>", "https://login.shop.example/"),
+        ("<p>You must be logged in to search.", "https://board.example/search.php?keywords=otters"),
+        ("<h1>Sign in to search code</h1>", "https://github.com/search?q=otters&type=code"),
+    ] {
+        let page = read(html, url);
+        assert_eq!(
+            (page.status, page.obstacle),
+            (PageStatus::Blocked, Some(Obstacle::SignIn)),
+            "{url}"
+        );
+    }
+}
+
+#[test]
+fn a_form_to_sign_in_beside_other_content_is_no_wall() {
+    let form = "<form><input type=password></form>";
+    let article =
+        "<p>The survey began in March, when forty volunteers walked both banks of the river."
+            .repeat(20);
+    for (html, url, status) in [
+        (form.to_owned() + &plain_list(5), UNKNOWN, PageStatus::Results),
+        (form.to_owned() + "<p>No results for otters.", UNKNOWN, PageStatus::NoResults),
+        (form.to_owned() + &article, UNKNOWN, PageStatus::Unrecognized),
+        (
+            form.to_owned() + "<p>Opening hours",
+            "https://library.example/hours",
+            PageStatus::Unrecognized,
+        ),
+    ] {
+        assert_eq!(read(&html, url).status, status, "{html}");
+    }
+}

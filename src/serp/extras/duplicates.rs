@@ -4,6 +4,7 @@ use url::Url;
 
 use crate::SearchResult;
 use crate::address::{loose_key, remove_parameters, remove_tracking};
+use crate::serp::text::letters;
 
 /// A title with this many bytes in its letters is not shared by chance.
 const TELLING_TITLE: usize = 20;
@@ -66,8 +67,4 @@ impl Identity {
         let shortest = self.title.len().min(other.title.len());
         is_one_title && (is_one_site || shortest >= TELLING_TITLE)
     }
-}
-
-fn letters(text: &str) -> String {
-    text.to_lowercase().chars().filter(|letter| letter.is_alphanumeric()).collect()
 }

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::region::Survey;
+use super::titles;
 use crate::serp::outline::Outline;
-use crate::serp::site::is_address;
-use crate::serp::text::{self, Gap, Piece};
+use crate::serp::text::{self, Gap};
 
 /// How many levels above a link its heading can be, and its tags are compared.
 const LEVELS: usize = 4;
@@ -13,9 +14,8 @@ const LONGEST_NAME: usize = 64;
 /// After more bytes of its line than this, a link is part of a sentence.
 const LONGEST_LEAD_IN: usize = 12;
 const MOST_BUTTON_WORDS: usize = 2;
-/// The bytes of a line in a link past which it is more than a site's name, and more than a title.
-const LONGEST_SITE_NAME: usize = 20;
-const LONGEST_TITLE: usize = 140;
+/// A link with fewer is a price or a count.
+const FEWEST_LETTERS: usize = 4;
 /// How many children of a card or of a table row are looked at.
 const MOST_CHILDREN: usize = 12;
 
@@ -26,63 +26,79 @@ pub(super) struct Anchor {
     pub title: usize,
     /// The heading in the link or around it.
     pub heading: Option<usize>,
+    /// It shows a picture, and no text.
+    pub is_picture: bool,
 }
 
-/// A title opens its line, give or take a rank or a tag such as "[PDF]".
-pub(super) fn find(outline: &Outline, pieces: &[Piece], is_list: bool) -> Vec<Anchor> {
+/// The links with text. A title opens its line, give or take a rank or a tag such as "[PDF]", unless
+/// the markup of a card calls it one.
+pub(super) fn find(outline: &Outline, survey: &Survey, is_list: bool) -> Vec<Anchor> {
     let mut anchors = Vec::new();
     let mut latest = None;
-    for line in text::split(pieces, Gap::Line) {
+    for line in text::split(&survey.pieces, Gap::Line) {
         if let Some(first) = line.first().filter(|first| first.link.is_none()) {
             anchors.extend(Anchor::covering(outline, first.node));
         }
         let mut lead_in = 0;
         for piece in line {
-            if lead_in > LONGEST_LEAD_IN {
-                break;
-            }
-            lead_in += piece.text.len();
-            if let Some(link) = piece.link.filter(|&link| latest != Some(link)) {
+            if let Some(link) = piece.link.filter(|&link| latest != Some(link))
+                && (lead_in <= LONGEST_LEAD_IN
+                    || survey.may_have_cards && titles::is_marked_link(outline, link))
+                && could_be_result(outline, link)
+            {
                 latest = Some(link);
                 anchors.extend(Anchor::new(outline, link, is_list));
             }
+            lead_in += piece.text.len();
         }
     }
     anchors.dedup_by_key(|anchor| anchor.link);
     // Beside another link to the same page, an address is only that.
     anchors.dedup_by(|later, earlier| {
-        let shows_address = |anchor: &Anchor| {
-            let title = title_pieces(outline, anchor.title);
-            title.is_empty() || is_address(&title)
-        };
         let is_one_page = outline[later.link].href() == outline[earlier.link].href();
-        if is_one_page && shows_address(earlier) {
+        if is_one_page && titles::shows_address(outline, earlier.title) {
             std::mem::swap(earlier, later);
         }
-        is_one_page && shows_address(later)
+        is_one_page && titles::shows_address(outline, later.title)
     });
     anchors
 }
 
+/// The links that are only a picture. In some grids a card has no other.
+pub(super) fn pictures(outline: &Outline, survey: &Survey) -> Vec<Anchor> {
+    let link_of = |&picture: &usize| {
+        outline.lineage(picture).take(LEVELS + 1).find(|&node| outline[node].name == "a")
+    };
+    let mut links: Vec<usize> = survey.pictures.iter().filter_map(link_of).collect();
+    links.dedup();
+    links.retain(|&link| {
+        survey.of(outline.subtree(link)).bytes == 0 && could_be_result(outline, link)
+    });
+    links
+        .into_iter()
+        .map(|link| Anchor { link, title: link, heading: None, is_picture: true })
+        .collect()
+}
+
+fn could_be_result(outline: &Outline, link: usize) -> bool {
+    // A link to a passage backs up a quoted answer.
+    outline[link].href().is_some_and(|href| !href.starts_with('#') && !href.contains("#:~:text="))
+        && !outline[link].mentions(&["rel"], "sponsored")
+}
+
 impl Anchor {
-    fn new(outline: &Outline, link: usize, is_list: bool) -> Option<Self> {
+    pub fn new(outline: &Outline, link: usize, is_list: bool) -> Option<Self> {
         let href = outline[link].href()?;
-        // A link to a passage backs up a quoted answer.
-        if href.starts_with('#')
-            || href.contains("#:~:text=")
-            || outline[link].mentions(&["rel"], "sponsored")
-        {
-            return None;
-        }
         let inner = outline.afford(outline.subtree(link)).find(|&node| outline[node].is_heading());
         let heading = inner.or_else(|| {
             outline.lineage(link).take(LEVELS).find(|&node| outline[node].is_heading())
         });
-        let is_whole_title = || heading.is_some() || is_list || is_dotted_name(outline, link, href);
+        let is_whole_title =
+            || heading.is_some() || is_list || titles::is_dotted_name(outline, link, href);
         let title = inner
-            .or_else(|| title_line(outline, link))
+            .or_else(|| titles::in_link(outline, link))
             .or_else(|| is_whole_title().then_some(link))?;
-        Some(Self { link, title, heading })
+        Some(Self { link, title, heading, is_picture: false })
     }
 
     /// The empty link that is laid over the card of which `text` is the heading.
@@ -93,13 +109,14 @@ impl Anchor {
             outline[node].end == node + 1
                 && outline[node].href().is_some_and(|href| !href.starts_with('#'))
         })?;
-        Some(Self { link, title: heading, heading: Some(heading) })
+        Some(Self { link, title: heading, heading: Some(heading), is_picture: false })
     }
 
     /// Links that are built alike share one of these: their tags, or their classes.
     pub fn builds(&self, outline: &Outline) -> [String; 2] {
         [(LEVELS, false), (CLASS_LEVELS, true)].map(|(levels, with_classes)| {
             let mut build = String::with_capacity(LONGEST_NAME);
+            build.extend(self.is_picture.then_some("img "));
             for node in self.heading.into_iter().chain(outline.lineage(self.link).take(levels)) {
                 build.extend([first_word(outline[node].name), " "]);
                 if outline[node].name == "td" {
@@ -119,59 +136,43 @@ impl Anchor {
         })
     }
 
-    /// The title of its record. A link that is in no heading may say "Read more", give a number or
-    /// wrap several lines, while the record marks its title as such.
-    pub fn title_within(&self, outline: &Outline, record: Range<usize>) -> usize {
+    /// The link of a record that leads to the same page and has the most to say.
+    fn wordiest_twin(&self, outline: &Outline, record: Range<usize>) -> Option<usize> {
+        let twins = outline
+            .named(record, "a")
+            .filter(|&link| outline[link].href() == outline[self.link].href());
+        let letters = |link| text::text_of(outline, link).matches(char::is_alphabetic).count();
+        let (letters, link) = twins.map(|link| (letters(link), link)).max()?;
+        (letters >= FEWEST_LETTERS).then_some(link)
+    }
+
+    /// The anchor with the title of its record. A link that is in no heading may say "Read more",
+    /// name a seller or wrap several lines, while the record marks its title as such. If that title
+    /// has a link of its own, it is the result's.
+    pub fn named_in(self, outline: &Outline, record: Range<usize>) -> Self {
         if self.heading.is_some() {
-            return self.title;
+            return self;
+        }
+        if self.is_picture
+            && let Some(link) = self.wordiest_twin(outline, record.clone())
+        {
+            return Self::new(outline, link, true)
+                .map_or(self, |twin| twin.named_in(outline, record));
         }
         let is_terse = text::text_of(outline, self.link).split(' ').count() <= MOST_BUTTON_WORDS;
-        let is_title = |&node: &usize| {
-            let mut classes = outline[node].attr("class").unwrap_or_default().split(' ');
-            (outline[node].is_heading() || classes.any(|class| class == "title"))
-                && !outline.subtree(node).contains(&self.link)
-        };
-        let mut within = outline.afford(if is_terse { record } else { outline.subtree(self.link) });
-        within.find(is_title).unwrap_or(self.title)
+        let within = if is_terse { record.clone() } else { outline.subtree(self.link) };
+        let Some(title) = titles::marked_in(outline, within, self.link) else { return self };
+        let around = outline.lineage(title).take_while(|node| record.contains(node));
+        let mut near = outline.afford(outline.subtree(title)).chain(around);
+        let link = near.find(|&node| could_be_result(outline, node)).unwrap_or(self.link);
+        Self { link, title, ..self }
     }
-}
-
-/// The text of a title, less any displayed address in it.
-pub(super) fn title_pieces<'a>(outline: &Outline<'a>, title: usize) -> Vec<Piece<'a>> {
-    text::pieces(outline, outline.subtree(title), &|node| outline[node].name == "cite")
 }
 
 /// The first few elements directly in `node`.
 fn children(outline: &Outline, node: usize) -> impl Iterator<Item = usize> {
     let nodes = outline.siblings_from(node + 1).take(MOST_CHILDREN);
     nodes.filter(|&child| !outline[child].name.is_empty())
-}
-
-/// The element of a link that holds its title. A link may wrap the site's name, its address and
-/// the snippet too, or be only the address, and so no title.
-fn title_line(outline: &Outline, link: usize) -> Option<usize> {
-    let pieces = title_pieces(outline, link);
-    let lines = text::split(&pieces, Gap::Line).filter(|line| !is_address(line));
-    let line = lines.reduce(|best, line| {
-        let (before, length) = (text::length(best), text::length(line));
-        let is_sentence = line.last().is_some_and(|last| last.text.ends_with(['.', '。']));
-        let is_snippet = length > LONGEST_TITLE || is_sentence && before > LONGEST_SITE_NAME;
-        if length >= before && !is_snippet { line } else { best }
-    })?;
-    if line.len() == pieces.len() {
-        return Some(link);
-    }
-    Some(outline.around(line[0].node, line[line.len() - 1].node))
-}
-
-/// `os.path` looks like an address, but is not that of its link.
-fn is_dotted_name(outline: &Outline, link: usize, href: &str) -> bool {
-    let name = text::join(&title_pieces(outline, link));
-    let host = href.split("//").nth(1).and_then(|rest| rest.split('/').next()).unwrap_or_default();
-    !name.is_empty()
-        && !name.contains(['/', '›'])
-        && !name.starts_with("www.")
-        && !host.contains(&name)
 }
 
 fn first_word(text: &str) -> &str {

@@ -2,38 +2,23 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::anchors::{self, Anchor};
-use super::region::{Measure, Survey};
+use super::anchors::Anchor;
+use super::region::Survey;
+use super::titles;
+use super::worth::{Entry, LONGEST_RANK, entry};
 use crate::serp::links::Target;
 use crate::serp::record::{Record, widest_boxes, with_siblings};
 use crate::serp::text;
 use crate::serp::view::View;
 
-/// The bytes of a title, and of the text beside it, past which a record is no more like a result.
-const FULL_TITLE: usize = 40;
-const FULL_SNIPPET: usize = 150;
-/// A record with more text than this is a section of an article.
-const LONGEST_RECORD: usize = 4_000;
-/// A box with no more text than this beside its link holds only the title and perhaps a rank.
-const LONGEST_RANK: usize = 10;
 /// The elements after a title that can belong to it, in a list that has no box for each result.
 const MOST_SIBLINGS: usize = 8;
-/// What an empty title or snippet is worth, against 1 more for a full one.
-const BARE: f64 = 0.15;
-const HEADING_BONUS: f64 = 2.0;
+/// No block of advertisements is longer.
+const MOST_ADS: usize = 15;
 /// Reading addresses is the slow part, so only this many of the best lists have theirs read.
 const FINALISTS: usize = 6;
-
-#[derive(Clone)]
-struct Entry {
-    anchor: Anchor,
-    extent: Range<usize>,
-    measure: Measure,
-    has_snippet: bool,
-    worth: f64,
-}
 
 /// Records that are built alike, and what share of them, or of the page, has each sign of results.
 #[derive(Default)]
@@ -45,17 +30,41 @@ pub(super) struct List {
     pub on_topic: f64,
     /// Of the records, those with running text beside the title.
     pub snippets: f64,
+    /// Of the records, those with a picture or any text beside the title.
+    pub details: f64,
+    /// Of the records, those in a part that the page calls related, popular or the like.
+    pub suggestions: f64,
+    /// The bytes of the records, and of long paragraphs elsewhere on the page.
+    pub bytes: usize,
+    pub other_paragraphs: usize,
     score: f64,
 }
 
-pub(super) fn best(view: &View, survey: &Survey, is_list: bool) -> List {
-    let groups = groups(view, survey, is_list);
+/// `is_search` if the page is known to answer a search.
+pub(super) fn best(
+    view: &View,
+    survey: &Survey,
+    anchors: &[Anchor],
+    is_list: bool,
+    is_search: bool,
+) -> List {
+    let mut groups = groups(view, anchors);
+    if is_search && !is_list {
+        groups.iter_mut().for_each(|group| merge_repeats(view, survey, group));
+    }
     // A lone link has no neighbour to bound its record.
     let least = if is_list && groups.iter().all(|group| group.len() == 1) { 1 } else { 2 };
     let groups = groups.iter().filter(|group| group.len() >= least);
     let mut drafts: Vec<Vec<Entry>> = groups.map(|group| entries(view, survey, group)).collect();
     let parts: Vec<_> = drafts.iter().filter_map(|entries| best_part(view, entries)).collect();
     drafts.extend(parts);
+    if is_search && !is_list {
+        // A long menu, or teasers, could outweigh a few plain rows.
+        let is_telling = |entry: &&Entry| {
+            entry.has_details && !entry.is_suggestion || entry.measure.on_topic > 0
+        };
+        drafts.retain(|entries| entries.iter().filter(is_telling).count() * 2 > entries.len());
+    }
     let mut scores: Vec<f64> = drafts.iter().map(|entries| score(entries)).collect();
     let mut best = List::default();
     for _ in 0..FINALISTS {
@@ -70,10 +79,10 @@ pub(super) fn best(view: &View, survey: &Survey, is_list: bool) -> List {
     best
 }
 
-fn groups(view: &View, survey: &Survey, is_list: bool) -> Vec<Vec<Anchor>> {
+fn groups(view: &View, anchors: &[Anchor]) -> Vec<Vec<Anchor>> {
     let mut group_of = FxHashMap::<String, usize>::default();
     let mut groups: Vec<Vec<Anchor>> = Vec::new();
-    for anchor in anchors::find(&view.outline, &survey.pieces, is_list) {
+    for &anchor in anchors {
         for build in anchor.builds(&view.outline) {
             let group = *group_of.entry(build).or_insert(groups.len());
             groups.resize_with(groups.len().max(group + 1), Vec::new);
@@ -83,21 +92,40 @@ fn groups(view: &View, survey: &Survey, is_list: bool) -> Vec<Vec<Anchor>> {
     groups
 }
 
+/// A card links to its item from the title, the price and the rating, which may be built alike. The
+/// longest of such a run stands for it.
+fn merge_repeats(view: &View, survey: &Survey, anchors: &mut Vec<Anchor>) {
+    let href = |anchor: &Anchor| view.outline[anchor.link].href();
+    let bytes = |anchor: &&Anchor| survey.of(view.outline.subtree(anchor.title)).bytes;
+    let runs = anchors.chunk_by(|a, b| href(a) == href(b) && a.heading.is_none());
+    let merged: Vec<Anchor> =
+        runs.filter_map(|run| run.iter().rev().max_by_key(bytes).copied()).collect();
+    // Where all links are the same, a script tells them apart.
+    if merged.len() > 1 {
+        *anchors = merged;
+    }
+}
+
 fn entries(view: &View, survey: &Survey, anchors: &[Anchor]) -> Vec<Entry> {
-    let filled = |bytes: usize, full: usize| BARE + bytes.min(full) as f64 / full as f64;
-    let entry = |(&anchor, extent): (&Anchor, Range<usize>)| {
-        let (measure, title) =
-            (survey.of(extent.clone()), survey.of(view.outline.subtree(anchor.title)));
-        let snippet = measure.prose.saturating_sub(title.prose);
-        let bonus = if anchor.heading.is_some() { HEADING_BONUS } else { 1.0 };
-        let worth = filled(title.bytes, FULL_TITLE)
-            * filled(snippet, FULL_SNIPPET)
-            * measure.likeness()
-            * bonus;
-        let is_result = measure.ad_labels == 0 && measure.bytes <= LONGEST_RECORD;
-        is_result.then_some(Entry { anchor, extent, measure, has_snippet: snippet > 0, worth })
-    };
-    anchors.iter().zip(extents(view, survey, anchors)).filter_map(entry).collect()
+    let hrefs: FxHashSet<_> =
+        anchors.iter().map(|anchor| view.outline[anchor.link].href()).collect();
+    // Sellers, authors and categories recur; results do not, unless a script tells them apart.
+    let distinct =
+        if survey.may_have_cards && hrefs.len() > 1 { hrefs.len() } else { anchors.len() };
+    let variety = 0.25 + 0.75 * distinct as f64 / anchors.len() as f64;
+    let records = anchors.iter().zip(extents(view, survey, anchors));
+    let entries = records.filter_map(|(&anchor, extent)| entry(view, survey, anchor, extent));
+    let mut entries: Vec<Entry> =
+        entries.map(|entry| Entry { worth: entry.worth * variety, ..entry }).collect();
+    // Some shops label every card, and a style sheet hides the label on most.
+    if entries.len() <= MOST_ADS || entries.iter().any(|entry| entry.measure.ad_labels == 0) {
+        entries.retain(|entry| entry.measure.ad_labels == 0);
+    }
+    // Suggestions may be built just as the results are.
+    if entries.iter().filter(|entry| !entry.is_suggestion).count() > entries.len() / 4 + 1 {
+        entries.retain(|entry| !entry.is_suggestion);
+    }
+    entries
 }
 
 /// The record of each link: the widest box that holds no other, and the siblings after it if the
@@ -125,7 +153,9 @@ fn best_part(view: &View, entries: &[Entry]) -> Option<Vec<Entry>> {
     let parent = |entry: &Entry| view.outline[entry.extent.start].parent;
     let parts = entries.chunk_by(|a, b| parent(a) == parent(b));
     let (_, best) = parts.map(|part| (score(part), part)).max_by(|a, b| a.0.total_cmp(&b.0))?;
-    let snippets = |entries: &[Entry]| entries.iter().filter(|entry| entry.has_snippet).count();
+    let snippets = |entries: &[Entry]| {
+        entries.iter().filter(|entry| entry.has_snippet || entry.measure.prices > 0).count()
+    };
     let stands_out = best.len() > 1 && snippets(best) == snippets(entries) && snippets(best) > 0;
     (stands_out && best.len() < entries.len()).then(|| best.to_vec())
 }
@@ -141,28 +171,37 @@ fn score(entries: &[Entry]) -> f64 {
 fn finish(view: &View, survey: &Survey, mut entries: Vec<Entry>) -> List {
     let mut records = Vec::new();
     entries.retain(|entry| record(view, entry).map(|record| records.push(record)).is_some());
-    // Links that mostly say the same are buttons.
+    // Links that mostly say the same are buttons. A shop's headings may be alike, though.
     let repeats = records.windows(2).filter(|pair| pair[0].title == pair[1].title).count();
-    if repeats > 1 && 2 * repeats >= records.len() {
+    if repeats > 1 && 2 * repeats >= records.len() && entries[0].anchor.heading.is_none() {
         return List::default();
     }
-    let share = |amount: &dyn Fn(&Entry) -> usize, whole: usize| {
-        entries.iter().map(amount).sum::<usize>() as f64 / whole.max(1) as f64
+    let total = |amount: &dyn Fn(&Entry) -> usize| entries.iter().map(amount).sum::<usize>();
+    let share = |has: &dyn Fn(&Entry) -> bool| {
+        total(&|entry| has(entry).into()) as f64 / entries.len().max(1) as f64
     };
+    let whole = survey.whole();
     List {
         records,
-        prose: share(&|entry| entry.measure.prose, survey.whole().prose),
-        on_topic: share(&|entry| entry.measure.on_topic.min(1), entries.len()),
-        snippets: share(&|entry| usize::from(entry.has_snippet), entries.len()),
+        prose: total(&|entry| entry.measure.prose) as f64 / whole.prose.max(1) as f64,
+        on_topic: share(&|entry| entry.measure.on_topic > 0),
+        snippets: share(&|entry| entry.has_snippet),
+        details: share(&|entry| entry.has_details),
+        suggestions: share(&|entry| entry.is_suggestion),
+        bytes: total(&|entry| entry.measure.bytes),
+        other_paragraphs: whole.paragraphs.saturating_sub(total(&|entry| entry.measure.paragraphs)),
         score: score(&entries),
     }
 }
 
 fn record(view: &View, Entry { anchor, extent, .. }: &Entry) -> Option<Record> {
     let outline = &view.outline;
-    let target = Target::new(view, outline[anchor.link].href()?)?;
-    let title_node = anchor.title_within(outline, extent.clone());
-    let title = text::join(&anchors::title_pieces(outline, title_node));
+    let Anchor { link, title: title_node, .. } = anchor.named_in(outline, extent.clone());
+    let target = Target::new(view, outline[link].href()?)?;
+    let mut title = text::join(&titles::pieces(outline, title_node));
+    if title.is_empty() && anchor.is_picture {
+        title = text::tidy(titles::label(outline, link)?);
+    }
     (!title.is_empty()).then(|| Record {
         extent: extent.clone(),
         title_node,

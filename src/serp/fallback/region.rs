@@ -2,9 +2,12 @@
 
 use std::ops::Range;
 
+use super::content::Content;
+use super::setting::Settings;
 use crate::segment::{Coding, segment};
 use crate::serp::ads;
-use crate::serp::outline::Node;
+use crate::serp::prices::is_price;
+use crate::serp::query::Query;
 use crate::serp::text::{self, Gap, Piece};
 use crate::serp::view::View;
 
@@ -12,6 +15,7 @@ use crate::serp::view::View;
 const FULL_LINE: usize = 80;
 /// A shorter line outside a link is a label, not running text.
 const SHORTEST_PROSE: usize = 40;
+const SHORTEST_PARAGRAPH: usize = 150;
 /// The score of a full line with no word of the query, against 1 with one.
 const OFF_TOPIC: f64 = 0.15;
 const MOST_QUERY_WORDS: usize = 8;
@@ -27,6 +31,11 @@ pub(super) struct Measure {
     /// The lines with a word of the query.
     pub on_topic: usize,
     pub ad_labels: usize,
+    /// The bytes of lines as long as an article's paragraphs.
+    pub paragraphs: usize,
+    pub pictures: usize,
+    /// The lines that give a price.
+    pub prices: usize,
     lines: usize,
     /// The sum, over lines, of the mean score of the line's region.
     likeness: f64,
@@ -35,20 +44,24 @@ pub(super) struct Measure {
 pub(super) struct Survey<'a> {
     /// The visible text outside the page's frame.
     pub pieces: Vec<Piece<'a>>,
+    /// The visible images outside the frame, less icons.
+    pub pictures: Vec<usize>,
+    /// Only a search, or a list that is vouched for, is read as cards: every home page has some.
+    pub may_have_cards: bool,
+    pub settings: Settings,
     before: Vec<Measure>,
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(view: &View<'a>, query: &str, is_list: bool) -> Self {
+    pub fn new(view: &View<'a>, query: &Query, is_list: bool) -> Self {
         let outline = &view.outline;
-        let is_left_out = |node: usize| {
-            !is_list && is_frame(&outline[node])
-                || view.rule.is_some_and(|rule| outline.matches(node, &rule.skip))
-        };
-        let pieces = text::pieces(outline, outline.all(), &is_left_out);
-        let stems = stems(query);
+        let Content { pieces, pictures } = Content::of(view, is_list);
+        let stems = stems(&query.words);
         let mut own = vec![Measure::default(); outline.all().len()];
         let mut scores = vec![None; own.len()];
+        for &picture in &pictures {
+            own[picture].pictures = 1;
+        }
         for line in text::split(&pieces, Gap::Line) {
             let (first, length) = (line[0].node, text::length(line));
             let words = text::join(line).to_lowercase();
@@ -58,6 +71,8 @@ impl<'a> Survey<'a> {
                 own[piece.node].prose = if length >= SHORTEST_PROSE { piece.text.len() } else { 0 };
             }
             own[first].lines = 1;
+            own[first].paragraphs = if length >= SHORTEST_PARAGRAPH { length } else { 0 };
+            own[first].prices = usize::from(is_price(line));
             own[first].on_topic = usize::from(on_topic);
             own[first].ad_labels = usize::from(ads::is_label(&words) && !on_topic);
             scores[first] = Some(
@@ -75,7 +90,8 @@ impl<'a> Survey<'a> {
             }
             before.push(before[node].plus(measure));
         }
-        Self { pieces, before }
+        let may_have_cards = is_list || query.is_confirmed || !query.words.is_empty();
+        Self { pieces, pictures, may_have_cards, settings: Settings::new(outline), before }
     }
 
     pub fn of(&self, range: Range<usize>) -> Measure {
@@ -85,6 +101,9 @@ impl<'a> Survey<'a> {
             prose: end.prose - start.prose,
             on_topic: end.on_topic - start.on_topic,
             ad_labels: end.ad_labels - start.ad_labels,
+            paragraphs: end.paragraphs - start.paragraphs,
+            pictures: end.pictures - start.pictures,
+            prices: end.prices - start.prices,
             lines: end.lines - start.lines,
             likeness: end.likeness - start.likeness,
         }
@@ -107,19 +126,13 @@ impl Measure {
             prose: self.prose + other.prose,
             on_topic: self.on_topic + other.on_topic,
             ad_labels: self.ad_labels + other.ad_labels,
+            paragraphs: self.paragraphs + other.paragraphs,
+            pictures: self.pictures + other.pictures,
+            prices: self.prices + other.prices,
             lines: self.lines + other.lines,
             likeness: self.likeness + other.likeness,
         }
     }
-}
-
-/// Menus and margins. A `<header>` is not among them, since each result may have one.
-fn is_frame(node: &Node) -> bool {
-    matches!(node.name, "nav" | "aside" | "footer")
-        || matches!(
-            node.attr("role"),
-            Some("navigation" | "banner" | "contentinfo" | "complementary")
-        )
 }
 
 fn stems(query: &str) -> Vec<String> {
