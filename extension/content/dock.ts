@@ -136,6 +136,7 @@ export class Dock {
   /** Measures the page, and puts the panel and the strip where they fit. */
   place(): void {
     if (!this.#rail.isConnected) return;
+    this.#outline = this.#outlineNow();
     const layout = this.#asked || this.#speaks ? measureLayout(this.#boxes.flat()) : undefined;
     const column = layout && (this.#asked || this.#preference !== "collapsed") ? this.#column(layout) : undefined;
     this.#prominent = this.#asked || (layout !== undefined && startsInView(column, layout));
@@ -154,10 +155,12 @@ export class Dock {
 
   /** Measuring is too slow for every change of a busy page; most leave its outline as it was. */
   placeIfShifted(): void {
-    const outline = `${document.body.scrollHeight} ${(this.#boxes[0]?.[0]?.getBoundingClientRect().top ?? 0) + scrollY}`;
-    if (outline !== this.#outline) this.place();
+    if (this.#outlineNow() !== this.#outline) this.place();
     else this.#stripHolder.hidden = !this.#strip.avoidPinned();
-    this.#outline = outline;
+  }
+
+  #outlineNow(): string {
+    return `${document.body.scrollHeight} ${(this.#boxes[0]?.[0]?.getBoundingClientRect().top ?? 0) + scrollY}`;
   }
 
   #column(layout: Layout): Area | undefined {

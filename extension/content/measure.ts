@@ -16,7 +16,7 @@ const BAND_LAYER = 99;
 
 /** Measures the page around the elements that show its results. */
 export function measureLayout(boxes: Element[]): Layout | undefined {
-  const shown = boxes.map((box) => inPage(box.getBoundingClientRect())).filter(isVisible);
+  const shown = boxes.map(locator()).filter(isVisible);
   if (shown.length === 0 || !boxes[0]) return undefined;
   const results = shown.reduce((a, b) => ({
     left: Math.min(a.left, b.left),
@@ -43,7 +43,7 @@ export function measureTop(limit: number): { content: Area[]; searchBoxEnd: numb
     const hidesBand = style.position !== "static" && Number(style.zIndex) >= BAND_LAYER;
     return isCard(style) || hidesBand || element.matches(CONTROLS) || element.shadowRoot ? "whole" : "enter";
   });
-  const boxes = [...document.querySelectorAll(SEARCH_BOX)].map((box) => inPage(box.getBoundingClientRect()));
+  const boxes = [...document.querySelectorAll(SEARCH_BOX)].map(locator());
   const searchBox = boxes.find((area) => isVisible(area) && area.top >= 0 && area.top < limit);
   return { content: [...content, ...rules], searchBoxEnd: searchBox?.bottom ?? 0 };
 }
@@ -51,12 +51,13 @@ export function measureTop(limit: number): { content: Area[]; searchBoxEnd: numb
 /** In window coordinates, the controls in the window's lower half that scrolling would not move. */
 export function measurePinned(): Area[] {
   const scrolls = document.documentElement.scrollHeight > innerHeight && !isLocked();
+  const height = innerHeight;
   return [...document.querySelectorAll(CONTROLS)].flatMap((control) => {
     const area = control.getBoundingClientRect();
-    if (area.bottom < innerHeight / 2 || area.top > innerHeight || !isVisible(area)) return [];
+    if (area.bottom < height / 2 || area.top > height || !isVisible(area)) return [];
     const bar = pinnedAround(control)?.getBoundingClientRect();
     if ((scrolls && !bar) || !control.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return [];
-    const { left, right, top, bottom } = bar && isVisible(bar) && bar.top > innerHeight / 2 ? bar : area;
+    const { left, right, top, bottom } = bar && isVisible(bar) && bar.top > height / 2 ? bar : area;
     return [{ left, right, top, bottom }];
   });
 }
@@ -90,12 +91,13 @@ function contentOf(judge: Judge): Area[] {
   const found: Area[] = [];
   const everywhere = { left: -Infinity, right: Infinity, top: -Infinity, bottom: Infinity };
   const pending: [Element, Area][] = [[document.body, everywhere]];
+  const locate = locator();
   const range = document.createRange();
   for (let step = pending.pop(), seen = 0; step && seen < MOST_ELEMENTS; step = pending.pop(), seen++) {
     const [element, clip] = step;
     const style = getComputedStyle(element);
     if (style.display === "none" || style.opacity === "0") continue;
-    const area = inPage(element.getBoundingClientRect());
+    const area = locate(element);
     const verdict = judge(element, area, style);
     if (verdict === "skip") continue;
     const visible = style.visibility === "visible";
@@ -111,7 +113,7 @@ function contentOf(judge: Judge): Area[] {
       if (child instanceof Element) pending.push([child, inner]);
       else if (visible && child.nodeType === Node.TEXT_NODE && child.nodeValue?.trim()) {
         range.selectNode(child);
-        found.push(intersect(inPage(range.getBoundingClientRect()), inner));
+        found.push(intersect(locate(range), inner));
       }
     }
   }
@@ -124,8 +126,13 @@ function isCard(style: CSSStyleDeclaration): boolean {
   return style.borderTopLeftRadius !== "0px" && lightnessOf(style.backgroundColor) !== undefined;
 }
 
-function inPage({ left, right, top, bottom }: DOMRect): Area {
-  return { left: left + scrollX, right: right + scrollX, top: top + scrollY, bottom: bottom + scrollY };
+/** Returns a way to find where things lie in the page. It reads the scroll position once, because that is slow. */
+function locator(): (thing: Element | Range) => Area {
+  const [x, y] = [scrollX, scrollY];
+  return (thing) => {
+    const { left, right, top, bottom } = thing.getBoundingClientRect();
+    return { left: left + x, right: right + x, top: top + y, bottom: bottom + y };
+  };
 }
 
 function intersect(a: Area, b: Area): Area {

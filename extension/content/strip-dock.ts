@@ -59,12 +59,16 @@ export class StripDock {
   /** A floating strip steps aside for the panel, for the end of the page, and for a control that has the focus. */
   stepAside(panelInView: boolean): void {
     const area = this.#floats ? this.#area : undefined;
+    this.#strip.classList.toggle("aside", area !== undefined && this.#isInTheWay(area, panelInView));
+  }
+
+  #isInTheWay(area: Area, panelInView: boolean): boolean {
     const atEnd = scrollY > 0 && document.documentElement.scrollHeight - scrollY - innerHeight < 2;
     const focused = document.body.contains(document.activeElement) && document.activeElement?.matches(":focus-visible");
     const { top = 0, bottom = 0 } = (focused && document.activeElement?.getBoundingClientRect()) || {};
-    const coversFocus = area !== undefined && top < area.bottom && bottom > area.top;
+    const coversFocus = top < area.bottom && bottom > area.top;
     const inUse = this.#strip.querySelector(".sheet:not([hidden]), .bar:hover") !== null;
-    this.#strip.classList.toggle("aside", area !== undefined && (atEnd || coversFocus || (panelInView && !inUse)));
+    return atEnd || coversFocus || (panelInView && !inUse);
   }
 
   #moveTo(area: Area, { width, height }: Layout, side: Area | undefined): void {

@@ -94,6 +94,15 @@ asVisitor("The demo", (visitor, name) => {
     await waitForText(page, "#status", /made up/);
   });
 
+  test("shows aspects in a strip, whose choice the panel shares", async () => {
+    const page = await open();
+    const [, label] = await waitForText(page, ".chip .name", /./, "#strip");
+    await page.click("#strip >>> .chip:nth-child(2)");
+    assert.ok((await texts(page, ".full .snippet", "#panel")).length > 1, label);
+    await page.click("#panel >>> [aria-pressed=true]");
+    assert.deepEqual(await texts(page, "[aria-pressed=true]", "#strip"), []);
+  });
+
   test("orders the matrix by storyline, or by rank", async () => {
     const page = await open();
     const { storylines, ungrouped } = await page.$eval("#panel", (panel) => panel.answer);

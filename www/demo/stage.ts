@@ -1,5 +1,5 @@
 import type { Answer, StorylinesPanel } from "../element/index.ts";
-import type { Storyline } from "../lib/index.ts";
+import type { Aspect, Storyline } from "../lib/index.ts";
 import { Marks } from "../live/marks.ts";
 import type { Highlight } from "../panel/state.ts";
 import { sourcesView } from "../panel/views/sources.ts";
@@ -13,15 +13,19 @@ import { MOST_LISTED, resultItems } from "./views/results.ts";
 /** The part of the page that shows a search and what was found in it. */
 export class Stage {
   readonly #panel = byId<StorylinesPanel>("panel");
+  readonly #strip = byId<StorylinesPanel>("strip");
   readonly #list = byId("results");
   readonly #marks = new Marks();
   readonly #timeline = new Exhibit(byId("timeline"), (highlight) => this.#point(highlight));
   readonly #sources = new Exhibit(byId("sources"), (highlight) => this.#point(highlight));
+  #isPassingOn = false;
 
   constructor() {
     this.#panel.addEventListener("storylines-answer", ({ detail }) => this.#showAnswer(detail));
     this.#panel.addEventListener("storylines-error", () => this.#blank("Nothing to show."));
-    this.#panel.addEventListener("storylines-choose", ({ detail }) => detail && this.#reveal(detail));
+    this.#panel.addEventListener("storylines-choose", ({ detail }) => this.#passOn(detail, this.#panel, this.#strip));
+    this.#panel.addEventListener("storylines-aspect", ({ detail }) => this.#passOn(detail, this.#panel, this.#strip));
+    this.#strip.addEventListener("storylines-aspect", ({ detail }) => this.#passOn(detail, this.#strip, this.#panel));
   }
 
   show({ search, pages, origin, notes }: Showing): void {
@@ -34,7 +38,8 @@ export class Stage {
     this.#list.scrollTop = 0;
     this.#blank("Working…");
     // The same search again must be answered again, to fill what was just blanked.
-    this.#panel.search = null;
+    this.#panel.search = this.#strip.search = null;
+    this.#strip.search = search;
     Object.assign(this.#panel, { search, pages });
   }
 
@@ -62,8 +67,18 @@ export class Stage {
     this.#marks.show(boxes, highlight);
   }
 
-  /** Scrolls the list, and not the page, to the first result of a storyline. */
-  #reveal({ results }: Storyline): void {
+  /** The panel and the strip are two components, which are to show one choice. */
+  #passOn(choice: Storyline | Aspect | null, from: StorylinesPanel, to: StorylinesPanel): void {
+    if (this.#isPassingOn) return;
+    if (choice) this.#reveal(choice);
+    const index = from.answer?.aspects.indexOf(choice as Aspect) ?? -1;
+    this.#isPassingOn = true;
+    to.chooseAspect(to.answer?.aspects[index] ? index : null);
+    this.#isPassingOn = false;
+  }
+
+  /** Scrolls the list, and not the page, to the first result of a group. */
+  #reveal({ results }: Storyline | Aspect): void {
     const item = this.#list.children[results[0] ?? 0];
     const [first] = this.#list.children;
     if (item && first) this.#list.scrollTop = item.getBoundingClientRect().top - first.getBoundingClientRect().top;

@@ -37,6 +37,8 @@ export class Panel {
   #view: ViewName = "storylines";
   #chosen: Group | undefined;
   #pointed: Highlight | undefined;
+  /** Noted as it changes: to ask an element would lay out the whole page. */
+  #scrolled: PanelMemory["scrolled"] = [0, 0];
   /** Whether the last answer was drawn around the pointer or the focus, and is to be tidied when they have left. */
   #held = false;
 
@@ -48,6 +50,9 @@ export class Panel {
     const attributes = { class: "panel", part: "panel", "aria-label": t("storylines") };
     this.element = h("section", attributes, this.#top, this.#body, this.#foot, this.#announcer);
     this.strip = this.#strip.element;
+    for (const [index, scroller] of [this.#body, this.#strip.sheetBody].entries()) {
+      scroller.addEventListener("scroll", () => (this.#scrolled[index] = scroller.scrollTop), { passive: true });
+    }
     this.#listen(this.element, () => hooks.collapse?.());
     this.#listen(this.strip, () => hooks.overPage?.dismiss());
   }
@@ -73,7 +78,7 @@ export class Panel {
       chosen: this.#chosen?.key,
       expanded: [...this.#expanded],
       view: this.#view,
-      scrolled: [this.#body.scrollTop, this.#strip.sheetBody.scrollTop],
+      scrolled: [...this.#scrolled],
     };
   }
 
@@ -156,6 +161,7 @@ export class Panel {
     this.#top.replaceChildren(this.#header.element, this.#tabs);
     this.#expanded = new Set(expanded);
     this.#view = view;
+    this.#scrolled = [...scrolled];
     this.#held = false;
     this.#take(arrange(state, places, false), chosen);
     scrollOnceShown(this.#body, scrolled[0]);

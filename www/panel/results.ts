@@ -22,7 +22,9 @@ export function parameterNames(url: URL): string[] {
 export function identityOf(result: SearchResult): string {
   const url = webAddress(result.url);
   if (!url) return `${result.site ?? ""} ${result.title}`;
-  for (const name of parameterNames(url).filter(isTracking)) url.searchParams.delete(name);
+  // Not through `searchParams`, which is slow, and this runs for every result on the way to the first label.
+  const parameters = url.search.slice(1).split("&");
+  const query = parameters.filter((parameter) => !isTracking(parameter.split("=", 1)[0] ?? "")).join("&");
   const fragment = url.hash.replace(/#?:~:.*/, "");
-  return url.host.replace(/^www\./, "") + url.pathname.replace(/\/$/, "") + url.search + fragment;
+  return url.host.replace(/^www\./, "") + url.pathname.replace(/\/$/, "") + (query && `?${query}`) + fragment;
 }

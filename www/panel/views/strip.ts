@@ -97,7 +97,7 @@ export class Strip {
     this.#sheetTop.replaceChildren(...present(top ?? []));
     this.sheetBody.replaceChildren(...present(chosen ? chosenResults(context, chosen) : []));
     styled(this.#sheet, { "--colour": chosen?.colour ?? "" });
-    if (chosen?.key !== this.#listed) this.sheetBody.scrollTop = 0;
+    if (this.#listed && chosen?.key !== this.#listed) this.sheetBody.scrollTop = 0;
     this.#listed = chosen?.key;
   }
 
