@@ -32,6 +32,7 @@ export default function pages(data: string): void {
     "word F1": mean(articles.map((article) => wordF1(read(article).text, article.text))),
     "word F1, no classes or ids": mean(articles.map((article) => wordF1(read(unnamed(article)).text, article.text))),
     ...passagesAndDates(dated, read),
+    "dates, none declared": dated.filter((page) => read(undeclared(page)).date === page.date).length,
     "ms a page": milliseconds / articles.length,
     "times as fast": time.readability / milliseconds,
   });
@@ -44,6 +45,12 @@ export default function pages(data: string): void {
 /** The page as a site with meaningless class names would serve it. */
 function unnamed({ url, html }: Saved): Saved {
   return { url, html: html.replace(/\s(?:class|id)=(?:"[^"]*"|'[^']*')/gi, "") };
+}
+
+/** The page with no date in its `<meta>` tags, JSON-LD, microdata or address. */
+function undeclared({ url, html }: Saved): Saved {
+  const declarations = /<meta[^>]*(?:date|time|publish|modif|creat|issued)[^>]*>|ld\+json|itemprop(?==)/gi;
+  return { url: new URL(url).origin, html: html.replace(declarations, "") };
 }
 
 function wordF1(found: string, expected: string): number {

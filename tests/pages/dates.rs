@@ -107,6 +107,24 @@ fn reads_a_date_that_is_not_right_under_the_headline() {
         ["", "", &format!("{links}<p>Veröffentlicht am 9. März 2024</p>")],
         ["", "", &format!("{links}<p>Last updated: 9 March 2024</p>")],
         ["", &format!("<p>LEEDS, 9 March 2024 – {}</p>", STORY[0]), ""],
+        ["", "<span class=date>9 Mar 24</span>", ""],
+        ["", "<span class=date>9.3.24</span>", ""],
+        [
+            "",
+            "",
+            &format!(
+                "<p class=postmetadata>This entry was posted on March 9th, 2024. {}",
+                STORY.concat()
+            ),
+        ],
+        [
+            "",
+            "",
+            &format!(
+                "<footer>Dieser Beitrag wurde am <time>9.3.24</time> veröffentlicht. {}",
+                STORY[0]
+            ),
+        ],
         ["", "<p><b>Our reporter</b><i>March 9, 2024</i></p>", ""],
     ] {
         assert_ninth_of_march(parts);
@@ -179,4 +197,6 @@ fn reads_the_thai_and_the_persian_calendar() {
 fn a_date_in_a_sentence_is_not_the_date_of_the_page() {
     let sentence = "<p>The last otter was seen on 9 March 1994, in the year the tannery opened its second outfall.</p>";
     assert_eq!(date("", sentence), None);
+    let citation = "<p>A study published on 9 March 1994 found that the tannery had driven the last otter away.</p>";
+    assert_eq!(date("", citation), None);
 }

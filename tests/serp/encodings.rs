@@ -136,6 +136,13 @@ fn a_file_that_reads_well_in_several_encodings_is_refused_with_their_names_but_a
 }
 
 #[test]
+fn bytes_that_are_no_text_are_refused() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let bytes: Vec<u8> = (0..3000).map(|_| random.u8(..)).collect();
+    assert!(decode(&bytes, None).unwrap_err().to_string().contains("not text"));
+}
+
+#[test]
 fn stray_bytes_leave_the_rest_of_a_page_in_utf8() {
     for start in ["<meta charset=utf-8>", "<p>"] {
         for stray in [&b"\xff\xfe\xfd"[..], b"\x81 \x8d \x90", b"\x92 \x93 \x94", b"\xe9\xe9\xe9"] {

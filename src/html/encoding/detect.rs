@@ -15,8 +15,8 @@ const SAMPLE_BYTES: usize = 2000;
 const LEAD_IN: usize = 2;
 /// Another reading within this many bits of the best is about as likely.
 const DOUBT: f32 = 2.0;
-/// Natural text costs about 5 bits a byte.
-const GIBBERISH: f32 = 11.0;
+/// In a picture or an archive, more than one byte in this many is a control code.
+const CONTROLS_ONE_IN: usize = 25;
 const MOST_NAMED: usize = 4;
 /// In UTF-8 that is mostly ASCII, what a stray byte and a character cost.
 const STRAY_BYTE: f32 = 14.0;
@@ -48,6 +48,9 @@ static CANDIDATES: [(&Encoding, f32, &[Spelling]); 19] = [
 
 /// The encodings that `bytes` may well be in, the likeliest first. None, if they are not text.
 pub(super) fn likeliest(bytes: &[u8], decoder: Decoder) -> Vec<&'static Encoding> {
+    if is_binary(&bytes[..bytes.len().min(SAMPLE_BYTES)]) {
+        return Vec::new();
+    }
     let sample = sample(bytes);
     let mut readings: Vec<(f32, &Encoding, String)> = Vec::new();
     for &(encoding, rarity, spellings) in &CANDIDATES {
@@ -58,9 +61,6 @@ pub(super) fn likeliest(bytes: &[u8], decoder: Decoder) -> Vec<&'static Encoding
         readings.insert(place, (bits, encoding, text));
     }
     let Some((least, best, text)) = readings.first() else { return Vec::new() };
-    if *least > GIBBERISH * sample.len() as f32 {
-        return Vec::new();
-    }
     let is_rival = |(bits, _, other): &&(f32, _, String)| *bits < least + DOUBT && other != text;
     let rivals = readings.iter().filter(is_rival).map(|(_, encoding, _)| *encoding);
     let likely: Vec<_> = [*best].into_iter().chain(rivals).take(MOST_NAMED).collect();
@@ -69,6 +69,12 @@ pub(super) fn likeliest(bytes: &[u8], decoder: Decoder) -> Vec<&'static Encoding
         Some(usual) => vec![usual],
         None => likely,
     }
+}
+
+/// Exports pad text with zeros, and terminals colour it with escapes.
+fn is_binary(head: &[u8]) -> bool {
+    let controls = head.iter().filter(|byte| matches!(byte, 1..=8 | 0x0e..=0x19 | 0x1c..=0x1f));
+    controls.count() * CONTROLS_ONE_IN > head.len()
 }
 
 /// The first words that are not all ASCII. No byte below `0` is ever part of a longer character.

@@ -4,6 +4,7 @@ mod address;
 mod declared;
 mod others;
 mod shown;
+mod wording;
 mod written;
 
 use url::Url;

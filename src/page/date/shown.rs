@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::others::Article;
+use super::wording::{Called, cues, is_sentence, speaks_of_publishing};
 use super::written::{BYLINE_BYTES, Reader};
 use super::{LATER, TRIES, mentions};
 use crate::page::outline::{Line, Node};
@@ -17,33 +18,11 @@ const DATELINE_BYTES: usize = 70;
 const DATELINE_ENDS: [&str; 6] = [" - ", "–", "—", ") ", ": ", " | "];
 /// How many lines with figures are read in a search of the whole page.
 const MOST_LINES: usize = 400;
-/// A byline may end with one of these.
-const ABBREVIATIONS: [&str; 3] = [".m.", " г.", " น."];
+const SIGNATURE_BYTES: usize = 600;
+const SIGNATURE_DEPTH: usize = 2;
 const FEWEST_DIGITS: usize = 3;
 const SHORTEST_LIST: usize = 3;
 const DATE_CLASSES: [&str; 7] = ["date", "datum", "fecha", "publish", "posted", "created", "time"];
-
-/// Starts of the words that introduce a date, in lower case.
-#[rustfmt::skip]
-const PUBLISHED: [&str; 24] = [
-    "publish", "posted", "written", "created", "date:", "veröffentlich", "erstellt", "geschrieben",
-    "verfasst", "gepostet", "erschienen", "datum:", "publié", "publica", "pubblica", "gepubliceerd",
-    "geplaatst", "publicerad", "opublikowan", "опубликован", "发布", "公開", "投稿", "입력",
-];
-#[rustfmt::skip]
-const CHANGED: [&str; 22] = [
-    "update", "modifi", "edited", "revised", "reviewed", "aktualis", "geändert", "änderung", "bearbeitet",
-    "stand:", "mis à jour", "mise à jour", "actualiza", "atualiza", "aggiorna", "bijgewerkt", "uppdaterad",
-    "aktualizac", "обновлен", "güncelle", "更新", "수정",
-];
-
-/// What the words before a date call it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Called {
-    Nothing,
-    Published,
-    Changed,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 struct Sighting {
@@ -136,7 +115,7 @@ impl Shown<'_> {
         let (node, text) = (&outline.nodes[index], outline.text_of(index));
         let line =
             outline.line_at(node.text.start).filter(|line| line.text.start <= node.text.start);
-        if line.is_some_and(|line| is_sentence(outline.line_text(line)) && !text.is_empty()) {
+        if line.is_some_and(|line| self.is_running_text(line) && !text.is_empty()) {
             return None;
         }
         let before = line.map_or("", |line| &outline.text[line.text.start..node.text.start]);
@@ -152,17 +131,17 @@ impl Shown<'_> {
         let (stated, written) = (self.reader.in_attributes(node), written.map(|seen| seen.day));
         // The attribute is often in UTC, and the text in the publisher's zone.
         let is_near = |day: &Timestamp| stated.is_none_or(|stated| (day.0 - stated.0).abs() <= DAY);
-        let day = written.filter(is_near).or(stated)?;
+        let day = written.filter(is_near).or(stated).or_else(|| self.reader.in_field(text))?;
         Some(Sighting { day, called })
     }
 
     fn in_lines(&self, span: &Range<usize>) -> Sightings<'_> {
         let outline = self.article.outline;
         let is_byline = |line: &&Line| {
-            let text = outline.line_text(line);
-            text.len() <= BYLINE_BYTES
-                && text.matches(char::is_numeric).count() >= FEWEST_DIGITS
-                && !is_sentence(text)
+            let text = clip(outline.line_text(line), BYLINE_BYTES);
+            text.matches(char::is_numeric).count() >= FEWEST_DIGITS
+                && (line.text.len() <= BYLINE_BYTES && !is_sentence(text)
+                    || self.is_signature(line))
         };
         let bylines = outline.lines_in(span).iter().filter(is_byline).take(MOST_LINES);
         Box::new(bylines.filter_map(|line| self.in_line(line)))
@@ -176,6 +155,19 @@ impl Shown<'_> {
             sightings.retain(|seen| seen.called != Called::Nothing);
         }
         Box::new(sightings.into_iter())
+    }
+
+    fn is_running_text(&self, line: &Line) -> bool {
+        is_sentence(self.article.outline.line_text(line)) && !self.is_signature(line)
+    }
+
+    /// As in "This entry was posted on 9 March 2024 and is filed under Rivers.", set apart from the text.
+    fn is_signature(&self, line: &Line) -> bool {
+        let outline = self.article.outline;
+        let mut around = outline.lineage(line.block).take(SIGNATURE_DEPTH);
+        line.text.len() <= SIGNATURE_BYTES
+            && around.any(|node| outline.nodes[node].part.is_apart())
+            && speaks_of_publishing(outline.line_text(line))
     }
 
     fn in_line(&self, line: &Line) -> Option<Sighting> {
@@ -218,29 +210,9 @@ fn called(name: Called, mut sightings: Sightings) -> Option<Timestamp> {
     sightings.find(|seen| seen.called == name).map(|seen| seen.day)
 }
 
-/// Where a lower-case text has words that introduce a date, in order.
-fn cues(text: &str) -> Vec<(usize, Called)> {
-    let lists = [(Called::Published, &PUBLISHED[..]), (Called::Changed, &CHANGED[..])];
-    let cue_at = |at: usize| {
-        let opens = |words: &[&str]| words.iter().any(|word| text[at..].starts_with(word));
-        lists.iter().find(|(_, words)| opens(words)).map(|&(called, _)| (at, called))
-    };
-    text.char_indices().filter_map(|(at, _)| cue_at(at)).collect()
-}
-
 fn is_marked(node: &Node) -> bool {
     let names = ["class", "id"].into_iter().filter_map(|name| node.attribute(name));
     let is_named =
         || names.into_iter().any(|name| mentions(&name.to_ascii_lowercase(), &DATE_CLASSES));
     node.text.len() <= BYLINE_BYTES && (node.name().ends_with("time") || is_named())
-}
-
-/// Many words and a full stop: a date in it is the date of something else.
-fn is_sentence(text: &str) -> bool {
-    text.len() > BYLINE_BYTES / 2
-        && text.ends_with(['.', '。'])
-        && !ABBREVIATIONS.iter().any(|short| text.ends_with(short))
-        && !cues(&clip(text, DATELINE_BYTES / 2).to_lowercase())
-            .iter()
-            .any(|cue| cue.1 == Called::Published)
 }

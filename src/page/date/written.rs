@@ -48,6 +48,11 @@ impl Reader {
         leading_day(value).or_else(|| in_long_number(value)).or_else(|| self.in_text(value))
     }
 
+    /// A text that is a date and nothing else, which may be written more tersely.
+    pub fn in_field(self, text: &str) -> Option<Timestamp> {
+        self.0.read(text).and_then(|date| leading_day(&date))
+    }
+
     pub fn in_text(self, text: &str) -> Option<Timestamp> {
         self.0.find_day(clip(text, BYLINE_BYTES)).filter(plausible)
     }

@@ -107,7 +107,7 @@ fn absolute(s: &mut Scanner, alone: bool) -> Option<Form> {
     s.attempt(east_asian)
         .or_else(|| s.attempt(year_first))
         .or_else(|| s.attempt(|s| numeric(s, alone)))
-        .or_else(|| s.attempt(day_first))
+        .or_else(|| s.attempt(|s| day_first(s, alone)))
         .or_else(|| s.attempt(month_first))
 }
 
@@ -157,15 +157,17 @@ fn numeric(s: &mut Scanner, alone: bool) -> Option<Form> {
 }
 
 /// `14 March 2024`, `14-Mar-24`, `14 de marzo`.
-fn day_first(s: &mut Scanner) -> Option<Form> {
+fn day_first(s: &mut Scanner, alone: bool) -> Option<Form> {
     let day = s.number(2)?.value;
     s.mark(".-/");
     let in_thai = s.0.trim_start().starts_with(is_thai);
     s.skip(Meaning::Filler);
     s.skip(Meaning::Filler);
     let month = month_name(s).or_else(|| s.attempt(numbered_month))?;
-    // Thai marks a short year by nothing: `15 มี.ค. 67`.
-    let bare_year = |s: &mut Scanner| short_year(s).filter(|_| in_thai && s.mark(":.").is_none());
+    // Thai marks a short year by nothing, even within a text: `15 มี.ค. 67`.
+    let bare_year = |s: &mut Scanner| {
+        short_year(s).filter(|_| in_thai && s.mark(":.").is_none() || alone && s.0.is_empty())
+    };
     assemble(s.attempt(closing_year).or_else(|| s.attempt(bare_year)), month, Some(day))
 }
 
