@@ -1,5 +1,5 @@
 import { themeBehind } from "../../www/live/theme.ts";
-import { button, h, styled } from "../../www/panel/dom.ts";
+import { button, h } from "../../www/panel/dom.ts";
 import { icon } from "../../www/panel/icons.ts";
 import { Panel } from "../../www/panel/panel.ts";
 import type { PanelHooks, PanelMemory, PanelState } from "../../www/panel/state.ts";
@@ -7,8 +7,8 @@ import { adoptStyles } from "../../www/panel/styles.ts";
 import { type Settings, saveSetting } from "../shared/settings.ts";
 import { t } from "../shared/text.ts";
 import dockStyles from "./dock.css";
-import { type Area, freeColumn, type Layout, sideColumn, startsInView } from "./free-space.ts";
 import { measureLayout } from "./measure.ts";
+import { Rail } from "./rail.ts";
 import { StripDock } from "./strip-dock.ts";
 
 /** How a person left a search, as plain data. */
@@ -19,8 +19,6 @@ export interface DockMemory extends PanelMemory {
 
 /** Fewer groups than this offer no choice. */
 const LEAST_GROUPS = 2;
-/** With this much of the panel in the window, its first labels are. */
-const PANEL_IN_VIEW = "0px 0px -240px 0px";
 
 /** The extension's one element in a page, outside the body: the panel, its strip and tab, or a one-line notice. */
 export class Dock {
@@ -29,7 +27,7 @@ export class Dock {
   readonly sealed: boolean;
   readonly #host = document.createElement("storylines-dock");
   readonly #frame = h("div", { class: "frame" });
-  readonly #rail = h("div", { class: "rail" });
+  readonly #rail: Rail;
   readonly #count = h("span");
   readonly #tab: HTMLElement;
   readonly #stripHolder = h("div");
@@ -43,11 +41,6 @@ export class Dock {
   #stripIsOn = true;
   /** Whether there has been something to say on this search. Until then there is only a quiet tab. */
   #speaks = false;
-  #hasRoom = false;
-  /** Whether the panel's labels are on the first screen, or were asked for. */
-  #prominent = false;
-  #inView = false;
-  #position = "";
   #outline = "";
   #offer = "";
 
@@ -61,33 +54,29 @@ export class Dock {
       collapse: () => this.#collapse(),
       overPage: { openPanel: () => this.#openOnRequest(), dismiss: () => this.#dismiss() },
     });
+    this.#rail = new Rail(this.panel.element, () => this.#follow());
     this.#strip = new StripDock(this.panel.strip);
     this.#stripHolder.append(this.panel.strip);
     const name = h("span", { class: "unseen" }, t("openPanel"));
     const attributes = { class: "tab", title: t("openPanel"), "aria-expanded": false };
     this.#tab = button(attributes, () => this.#openOnRequest(), icon("logo"), name, this.#count);
-    this.#rail.append(this.panel.element);
     this.#frame.lang = t("language");
     const root = this.#host.attachShadow({ mode: sealed ? "closed" : "open" });
     adoptStyles(root, dockStyles);
     root.append(this.#frame);
-    const seen = (entries: IntersectionObserverEntry[]): void => {
-      this.#inView = entries.at(-1)?.isIntersecting ?? false;
-      this.#follow();
-    };
-    new IntersectionObserver(seen, { rootMargin: PANEL_IN_VIEW }).observe(this.panel.element);
     for (const type of ["scroll", "focusin", "focusout"])
       addEventListener(type, () => this.#follow(), { passive: true });
   }
 
   /** `boxes` show the page's results. The page is measured once for each reading of them, not for each drawing. */
   show(state: PanelState & { memory?: DockMemory }, boxes: Element[][]): void {
-    if (!this.#rail.isConnected) {
+    if (!this.#tab.isConnected) {
       this.#dismissed = state.memory?.dismissed ?? false;
       this.#asked ||= state.memory?.asked ?? false;
       // Hidden while the page is measured, so that they are laid out once, and in a later task.
-      this.#stripHolder.hidden = this.#rail.hidden = this.#tab.hidden = true;
-      this.#mount(this.#stripHolder, this.#rail, this.#tab);
+      this.#rail.hide();
+      this.#stripHolder.hidden = this.#tab.hidden = true;
+      this.#mount(this.#stripHolder, this.#rail.element, this.#tab);
     }
     this.panel.show(state);
     const { groups, otherViews } = this.panel.offer;
@@ -121,7 +110,7 @@ export class Dock {
     this.panel.clear();
     this.#boxes = [];
     this.#asked = this.#speaks = false;
-    this.#position = this.#offer = "";
+    this.#offer = "";
     this.#strip.reset();
     this.#frame.replaceChildren();
     this.#host.remove();
@@ -135,21 +124,24 @@ export class Dock {
 
   /** Measures the page, and puts the panel and the strip where they fit. */
   place(): void {
-    if (!this.#rail.isConnected) return;
+    if (!this.#tab.isConnected) return;
     this.#outline = this.#outlineNow();
     const layout = this.#asked || this.#speaks ? measureLayout(this.#boxes.flat()) : undefined;
-    const column = layout && (this.#asked || this.#preference !== "collapsed") ? this.#column(layout) : undefined;
-    this.#prominent = this.#asked || (layout !== undefined && startsInView(column, layout));
-    const wantsStrip = this.#stripIsOn && !this.#dismissed && !this.#prominent && !this.panel.strip.hidden;
+    const column = this.#rail.find(
+      layout,
+      this.#asked ? "results" : this.#preference === "open" ? "sidebar" : "nothing",
+    );
+    const hasPanel = this.#asked || (column !== undefined && this.#preference !== "collapsed");
+    const prominent = hasPanel && this.#rail.prominent;
+    const wantsStrip = this.#stripIsOn && !this.#dismissed && !prominent && !this.panel.strip.hidden;
     if (!wantsStrip) this.#strip.reset();
     const hasStrip = wantsStrip && layout !== undefined && this.#strip.place(layout);
     this.#blendWith(this.#boxes[0]?.[0] ?? document.body);
     this.#stripHolder.hidden = !hasStrip;
-    this.#rail.hidden = column === undefined && !this.#asked;
-    this.#rail.classList.toggle("over", column === undefined);
-    if (column) this.#moveTo(column);
+    if (hasPanel) this.#rail.show(column);
+    else this.#rail.hide();
     // Dimmed results need a chip or a card that says why.
-    if (!hasStrip && this.#rail.hidden) this.panel.chooseAspect(undefined);
+    if (!hasStrip && !hasPanel) this.panel.chooseAspect(undefined);
     this.#follow();
   }
 
@@ -163,37 +155,15 @@ export class Dock {
     return `${document.body.scrollHeight} ${(this.#boxes[0]?.[0]?.getBoundingClientRect().top ?? 0) + scrollY}`;
   }
 
-  #column(layout: Layout): Area | undefined {
-    const free = freeColumn(layout);
-    this.#hasRoom = startsInView(free, layout);
-    const mayCoverSidebar = this.#asked || this.#preference === "open";
-    return this.#hasRoom || !mayCoverSidebar ? free : sideColumn(layout);
-  }
-
   /** The tab stands in whenever neither the panel nor the strip is in the window. */
   #follow(): void {
-    if (!this.#rail.isConnected) return;
-    const panelInView = !this.#rail.hidden && (this.#prominent || this.#inView);
-    this.#strip.stepAside(panelInView);
-    this.#tab.hidden = panelInView || this.#strip.inView;
+    if (!this.#tab.isConnected) return;
+    this.#strip.stepAside(this.#rail.inView);
+    this.#tab.hidden = this.#rail.inView || this.#strip.inView;
   }
 
   #memory(): DockMemory {
     return { ...this.panel.memory, dismissed: this.#dismissed, asked: this.#asked };
-  }
-
-  #moveTo({ left, right, top, bottom }: Area): void {
-    const position = [left, top].map(Math.round).join();
-    // A visible box that moves counts as a layout shift; one that is laid out afresh does not.
-    if (this.#position && position !== this.#position && !this.#rail.matches(":focus-within, :hover"))
-      this.#frame.prepend(this.#rail);
-    this.#position = position;
-    styled(this.#rail, {
-      "--left": `${left}px`,
-      "--top": `${top}px`,
-      "--width": `${right - left}px`,
-      "--height": `${bottom - top}px`,
-    });
   }
 
   #mount(...parts: HTMLElement[]): void {
@@ -210,10 +180,9 @@ export class Dock {
   #openOnRequest(): void {
     this.open();
     // Opening over a sidebar is remembered; undoing a collapse only returns to the default.
-    this.#preference = this.#hasRoom ? "auto" : "open";
+    this.#preference = this.#rail.hasRoom ? "auto" : "open";
     saveSetting("panel", this.#preference);
     this.#remember();
-    this.panel.reveal();
     this.panel.focus();
   }
 
@@ -228,7 +197,7 @@ export class Dock {
   #collapse(): void {
     this.#asked = false;
     // Closing a panel that covered something says nothing about one that covers nothing.
-    saveSetting("panel", this.#hasRoom ? "collapsed" : "auto");
+    saveSetting("panel", this.#rail.hasRoom ? "collapsed" : "auto");
     this.#preference = "collapsed";
     this.panel.chooseAspect(undefined);
     this.place();

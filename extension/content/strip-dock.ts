@@ -66,7 +66,7 @@ export class StripDock {
     const atEnd = scrollY > 0 && document.documentElement.scrollHeight - scrollY - innerHeight < 2;
     const focused = document.body.contains(document.activeElement) && document.activeElement?.matches(":focus-visible");
     const { top = 0, bottom = 0 } = (focused && document.activeElement?.getBoundingClientRect()) || {};
-    const coversFocus = top < area.bottom && bottom > area.top;
+    const coversFocus = top < area.bottom && bottom > area.top && top > innerHeight / 2;
     const inUse = this.#strip.querySelector(".sheet:not([hidden]), .bar:hover") !== null;
     return atEnd || coversFocus || (panelInView && !inUse);
   }

@@ -1,6 +1,6 @@
 import type { Group } from "./groups.ts";
 import { siteOf } from "./results.ts";
-import type { Highlight, PanelState, Translate } from "./state.ts";
+import type { Highlight, PanelState, Translate, ViewName } from "./state.ts";
 
 const USUAL_FIRST_PAGE = 10;
 
@@ -28,10 +28,12 @@ export interface ViewContext extends Facts {
   open(result: number): void;
 }
 
-/** For the views in which a group can be chosen. */
+/** For the parts in which a group or a view can be chosen. */
 export interface ChoiceContext extends ViewContext {
   isChosen(group: Group): boolean;
   choose(group: Group | undefined): void;
+  view: ViewName;
+  select(view: ViewName): void;
 }
 
 export function factsOf(state: PanelState): Facts {

@@ -1,17 +1,9 @@
 import { type ChoiceContext, factsOf } from "./context.ts";
-import { h, present } from "./dom.ts";
 import { type Arrangement, arrange, colourOfMost, coloursOf, type Group, NO_PLACES } from "./groups.ts";
 import type { Highlight, PanelHooks, PanelMemory, PanelState, Translate, ViewName } from "./state.ts";
-import { focusedIn, keepingFocus, keepingStill, scrollingWith, scrollOnceShown } from "./steady.ts";
-import { Header } from "./views/header.ts";
-import { note } from "./views/parts.ts";
-import { relatedView } from "./views/related.ts";
-import { sourcesView } from "./views/sources.ts";
-import { storylinesView } from "./views/storylines.ts";
+import { focusedIn, keepingStill, scrollingWith, scrollOnceShown } from "./steady.ts";
+import { Board } from "./views/board.ts";
 import { Strip } from "./views/strip.ts";
-import { tabList } from "./views/tabs.ts";
-import { tasksBar } from "./views/tasks.ts";
-import { timelineView } from "./views/timeline.ts";
 
 const NOTHING: Arrangement = { cards: [], chips: [], leftovers: [], places: NO_PLACES };
 
@@ -24,13 +16,8 @@ export class Panel {
   readonly strip: HTMLElement;
   readonly #t: Translate;
   readonly #hooks: PanelHooks;
-  readonly #header: Header;
+  readonly #board: Board;
   readonly #strip: Strip;
-  readonly #tabs = h("div");
-  readonly #top = h("div", { class: "top" });
-  readonly #body = h("div", { class: "body", id: "view", part: "body" });
-  readonly #foot = h("div", { class: "foot" });
-  readonly #announcer = h("p", { class: "unseen", role: "status" });
   #state: PanelState | undefined;
   #arrangement = NOTHING;
   #expanded = new Set<string>();
@@ -45,12 +32,11 @@ export class Panel {
   constructor(t: Translate, hooks: PanelHooks = {}) {
     this.#t = t;
     this.#hooks = hooks;
-    this.#header = new Header(t, hooks.collapse);
+    this.#board = new Board(t, hooks.collapse);
     this.#strip = new Strip(t, hooks.overPage);
-    const attributes = { class: "panel", part: "panel", "aria-label": t("storylines") };
-    this.element = h("section", attributes, this.#top, this.#body, this.#foot, this.#announcer);
+    this.element = this.#board.element;
     this.strip = this.#strip.element;
-    for (const [index, scroller] of [this.#body, this.#strip.sheetBody].entries()) {
+    for (const [index, scroller] of [this.#board.body, this.#strip.sheetBody].entries()) {
       scroller.addEventListener("scroll", () => (this.#scrolled[index] = scroller.scrollTop), { passive: true });
     }
     this.#listen(this.element, () => hooks.collapse?.());
@@ -88,7 +74,7 @@ export class Panel {
     const before = this.#state;
     this.#state = state;
     const ended = (["deeper", "reading"] as const).find((task) => before?.[task]?.running && !state[task]?.running);
-    if (ended) this.#announcer.textContent = state[ended]?.note ?? "";
+    if (ended) this.#board.announce(state[ended]?.note ?? "");
     if (!before) this.#begin(state);
     else if (state.findings !== before.findings) this.#rearrange(state);
     else {
@@ -102,8 +88,7 @@ export class Panel {
   /** Shows one line in place of any findings. */
   showLine(text: string): void {
     this.clear();
-    this.#body.replaceChildren(note(text));
-    this.#announcer.textContent = text;
+    this.#board.showLine(text);
   }
 
   /** Forgets the search, and takes the marks off the page. */
@@ -113,9 +98,8 @@ export class Panel {
     this.#arrangement = NOTHING;
     this.#view = "storylines";
     this.#expanded.clear();
-    for (const part of [this.#top, this.#body, this.#foot, this.#announcer]) part.replaceChildren();
+    this.#board.clear();
     this.#strip.clear();
-    this.#nameBody(undefined);
     this.#mark();
     this.#reportChoice(chosen);
   }
@@ -127,20 +111,15 @@ export class Panel {
     this.#choose(this.#arrangement.chips.find((chip) => chip.aspect === aspect));
   }
 
-  /** Scrolls the cards, and nothing else, to the chosen group. */
-  reveal(): void {
-    const chosen = this.#body.querySelector("[aria-pressed=true]")?.closest(".card");
-    if (chosen) this.#body.scrollTop += chosen.getBoundingClientRect().top - this.#body.getBoundingClientRect().top;
-  }
-
+  /** Moves the focus to the panel, and scrolls its cards to the chosen group. */
   focus(): void {
-    const first = this.element.querySelector<HTMLElement>("[data-key=collapse]") ?? this.#body.querySelector("button");
-    first?.focus({ preventScroll: true });
+    this.#board.reveal();
+    this.#board.focus();
   }
 
   #listen(root: HTMLElement, leave: () => void): void {
     root.addEventListener("keydown", ({ key }) => {
-      if (key !== "Escape" || this.#header.menuIsOpen) return;
+      if (key !== "Escape" || this.#board.header.menuIsOpen) return;
       if (this.#chosen) this.#choose(undefined);
       else leave();
     });
@@ -158,13 +137,12 @@ export class Panel {
 
   #begin(state: PanelState): void {
     const { places = NO_PLACES, chosen, expanded, view = "storylines", scrolled = [0, 0] } = state.memory ?? {};
-    this.#top.replaceChildren(this.#header.element, this.#tabs);
     this.#expanded = new Set(expanded);
     this.#view = view;
     this.#scrolled = [...scrolled];
     this.#held = false;
     this.#take(arrange(state, places, false), chosen);
-    scrollOnceShown(this.#body, scrolled[0]);
+    scrollOnceShown(this.#board.body, scrolled[0]);
     scrollOnceShown(this.#strip.sheetBody, scrolled[1]);
   }
 
@@ -187,7 +165,7 @@ export class Panel {
   #choose(group: Group | undefined): void {
     const before = this.#chosen;
     this.#chosen = group;
-    scrollingWith(this.#body, (group ?? before)?.key ?? "", () => this.#draw());
+    scrollingWith(this.#board.body, (group ?? before)?.key ?? "", () => this.#draw());
     this.#strip.reveal();
     this.#mark();
     this.#reportChoice(before);
@@ -198,33 +176,11 @@ export class Panel {
   #draw(how?: "still" | "controls"): void {
     if (!this.#state) return;
     const context = this.#context(this.#state);
-    const views = this.#views(context);
-    // A remembered view may come with a later state, so the wish for it is kept.
-    const view = views.has(this.#view) ? this.#view : "storylines";
-    const tabs = views.size > 1 && tabList(this.#t, [...views.keys()], view, (name) => this.#select(name));
-    const redraw = (): void => {
-      this.#header.draw(context, this.#arrangement);
-      this.#tabs.replaceChildren(...present([tabs]));
-      this.#foot.replaceChildren(...present([tasksBar(context)]));
-      this.#nameBody(tabs ? view : undefined);
-      if (how !== "controls") this.#body.replaceChildren(...present([views.get(view)?.()]));
-    };
-    const redrawStill = (): void => keepingStill(this.#body, "column", redraw);
-    keepingFocus(this.element, how === "still" ? redrawStill : redraw, () => this.focus());
+    const drawBoard = (): void => this.#board.draw(context, this.#arrangement, how === "controls");
+    if (how === "still") keepingStill(this.#board.body, "column", drawBoard);
+    else drawBoard();
     if (how !== "controls") this.#strip.draw(context, this.#arrangement.chips);
     this.#strip.drawControls(context);
-  }
-
-  /** The views that have something to show. */
-  #views(context: ChoiceContext): Map<ViewName, () => HTMLElement> {
-    const { findings, sources, related } = context.state;
-    const { timeline } = findings;
-    const views = new Map<ViewName, () => HTMLElement>();
-    views.set("storylines", () => storylinesView(context, this.#arrangement));
-    if (timeline) views.set("timeline", () => timelineView(context, timeline));
-    if (sources) views.set("sources", () => sourcesView(context, sources));
-    if (related?.length) views.set("related", () => relatedView(context, related));
-    return views;
   }
 
   #context(state: PanelState): ChoiceContext {
@@ -245,19 +201,15 @@ export class Panel {
       isChosen: ({ key, aspect }) =>
         key === this.#chosen?.key || (aspect !== undefined && aspect === this.#chosen?.aspect),
       choose: (group) => this.#choose(group),
+      view: this.#view,
+      select: (view) => this.#select(view),
     };
-  }
-
-  #nameBody(view: ViewName | undefined): void {
-    this.#body.role = view ? "tabpanel" : null;
-    if (view) this.#body.setAttribute("aria-labelledby", `tab-${view}`);
-    else this.#body.removeAttribute("aria-labelledby");
   }
 
   #select(view: ViewName): void {
     this.#view = view;
     this.#draw();
-    this.#body.scrollTop = 0;
+    this.#board.body.scrollTop = 0;
     this.#remember();
   }
 
