@@ -44,12 +44,10 @@ export default function resultsPages(data: string): void {
       return { engine, ...summarize(readings), "median ms": median(readings.map(({ saved }) => time(saved))) };
     }),
   );
-  printTable(
-    "Pages whose status differs from its label",
-    byRule
-      .filter(({ saved, page }) => saved.kind !== page.status)
-      .map(({ saved, page }) => ({ page: saved.name, label: saved.kind, read: page.status })),
-  );
+  const misread = byRule
+    .filter(({ saved, page }) => saved.kind !== page.status)
+    .map(({ saved, page }) => ({ page: saved.name, label: saved.kind, read: page.status }));
+  if (misread.length > 0) printTable("Pages whose status differs from its label", misread);
   printTable(
     "Extras, on the pages that list them",
     runs.slice(0, AT_OWN_ADDRESS).map(({ setting, readings }) => ({ setting, ...summarizeExtras(readings) })),

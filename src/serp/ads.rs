@@ -1,5 +1,7 @@
 //! The signs of an advertisement that hold on any page.
 
+use super::text::{self, Gap, Piece};
+
 /// Parts of the addresses through which clicks on advertisements are counted.
 const COUNTERS: [&str; 8] = [
     "/cbclk",
@@ -11,10 +13,12 @@ const COUNTERS: [&str; 8] = [
     "/baidu.php?",
     "//ad.doubleclick.net/",
 ];
-const LABELS: [&str; 12] = [
+const LABELS: [&str; 17] = [
     "ad",
     "ads",
     "sponsored",
+    "sponsored results",
+    "sponsored products",
     "promoted",
     "anzeige",
     "gesponsert",
@@ -24,6 +28,9 @@ const LABELS: [&str; 12] = [
     "patrocinado",
     "реклама",
     "广告",
+    "sponsorizzato",
+    "gesponsord",
+    "スポンサー",
 ];
 
 pub(super) fn is_counter(address: &str) -> bool {
@@ -33,4 +40,8 @@ pub(super) fn is_counter(address: &str) -> bool {
 /// Whether a line, in lower case, marks what it stands on as paid for.
 pub(super) fn is_label(line: &str) -> bool {
     LABELS.contains(&line.split(['·', ':']).next().unwrap_or_default().trim())
+}
+
+pub(super) fn is_labelled(record: &[Piece]) -> bool {
+    text::split(record, Gap::Line).any(|line| is_label(&text::join(line).to_lowercase()))
 }

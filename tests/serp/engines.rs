@@ -143,6 +143,8 @@ fn a_snippet_loses_the_dash_after_its_date() {
         "\u{200f}Mar 4, 2024\u{200f} — \u{200e}",
         "2024年3月4日 － ",
         "4 мар. 2024 г. — ",
+        "4 มี.ค. 2567 — ",
+        "۱۴ اسفند ۱۴۰۲ — ",
     ] {
         let page =
             read(&google_result("https://a.example/", "", &format!("{lead}Tracks.")), GOOGLE);

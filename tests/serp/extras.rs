@@ -92,6 +92,17 @@ fn advertisements_questions_and_pictures_are_no_extras() {
         (String::new(), format!("<div data-initq=otters>{card}</div>")),
         (String::new(), format!("<div id=iur>{card}</div>")),
         (String::new(), card.replace("</a>", "</a><div>Sponsored</div>")),
+        (
+            String::new(),
+            format!(
+                "<div><h2>Sponsored</h2><div>{card}{}</div></div>",
+                card.replace("shop.", "mall.")
+            ),
+        ),
+        (
+            String::new(),
+            card.replace("data-news-doc-id=1", "").replace("</a>", "</a><div>$12.99</div>"),
+        ),
         (String::new(), card.replace("https://shop.example/", "/aclk?sa=l")),
         (String::new(), card.replace("shop.example/", "maps.google.de/place")),
     ] {

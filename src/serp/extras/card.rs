@@ -1,14 +1,15 @@
 //! The card around a link, and its title.
 
 use crate::address::{is_owned, is_same_site};
-use crate::serp::ads;
 use crate::serp::links::Target;
 use crate::serp::outline::{Node, Outline};
+use crate::serp::prices::is_price;
 use crate::serp::record::Record;
 use crate::serp::rule::ExtraLinks;
 use crate::serp::site::is_address;
 use crate::serp::text::{self, Gap, Piece};
 use crate::serp::view::View;
+use crate::serp::{ExtraKind, ads};
 
 /// How far above its link a card can start. A lone card would otherwise take in its block's heading.
 const LEVELS: usize = 4;
@@ -41,7 +42,9 @@ pub(super) fn record(
     let (link, card) = (links[position], card(outline, links, position));
     let target = target(view, link, card, source)?;
     let pieces = text::pieces(outline, outline.subtree(card), &|_| false);
-    if text::split(&pieces, Gap::Line).any(|line| ads::is_label(&text::join(line).to_lowercase())) {
+    // An offer is left out whether or not it says that it is paid for.
+    let is_offer = source.kind == ExtraKind::Other && text::split(&pieces, Gap::Line).any(is_price);
+    if is_offer || ads::is_labelled(&pieces) {
         return None;
     }
     let line = title(view, link, &pieces)?;

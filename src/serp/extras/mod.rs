@@ -5,17 +5,18 @@
 
 mod card;
 mod duplicates;
+mod places;
 
 use super::outline::Outline;
 use super::platforms::{self, Posts};
 use super::record::Record;
-use super::rule::{ExtraLinks, Extras};
 use super::view::View;
 use super::{Extra, ExtraKind, result, snippet, text};
 use crate::SearchResult;
 use crate::text::clip;
 use crate::time::Timestamp;
 use duplicates::Seen;
+use places::{Place, Places};
 
 /// A post has no title, so its card shows all its text. This much of it serves as one.
 const LONGEST_TITLE: usize = 200;
@@ -37,18 +38,15 @@ pub(super) fn read_all(
     let outline = &view.outline;
     let links: Vec<usize> =
         outline.all().filter(|&node| card::leads_away(&outline[node])).collect();
-    let mut candidates: Vec<(bool, usize, &ExtraLinks)> = (links.iter().enumerate())
-        .filter(|(_, link)| {
-            outline.spend(records.len())
-                && !records.iter().any(|record| record.extent.contains(link))
-        })
-        .filter_map(|(position, &link)| {
-            let (is_hidden, source) = source_of(outline, rule, link)?;
-            Some((is_hidden, position, source))
-        })
-        .collect();
+    let mut places = Places::new(outline, records, &rule.skip);
+    let claim = |(position, &link): (usize, &usize)| {
+        let place = Some(places.of(link)).filter(|&place| place != Place::Barred)?;
+        let source = rule.links.iter().find(|source| outline.matches(link, &source.link))?;
+        (source.folded || place == Place::Shown).then_some((place, position, source))
+    };
+    let mut candidates: Vec<_> = links.iter().enumerate().filter_map(claim).collect();
     // Of two cards for one page, the one that a person can see is the one to mark.
-    candidates.sort_by_key(|&(is_hidden, ..)| is_hidden);
+    candidates.sort_by_key(|&(place, ..)| place);
 
     let mut seen = Seen::new(results);
     let mut found = Vec::new();
@@ -62,18 +60,6 @@ pub(super) fn read_all(
     }
     found.sort_by_key(|&(position, _)| position);
     found.into_iter().map(|(_, extra)| extra).unzip()
-}
-
-/// Whether a link is hidden, and the part of the rule that claims it.
-fn source_of<'r>(
-    outline: &Outline,
-    rule: &'r Extras,
-    link: usize,
-) -> Option<(bool, &'r ExtraLinks)> {
-    let source = rule.links.iter().find(|source| outline.matches(link, &source.link))?;
-    let is_hidden = outline.lineage(link).any(|node| text::is_unseen(&outline[node]));
-    ((source.folded || !is_hidden) && outline.closest(link, &rule.skip).is_none())
-        .then_some((is_hidden, source))
 }
 
 fn read(view: &View, record: &Record, kind: ExtraKind) -> SearchResult {

@@ -6,7 +6,7 @@ use crate::serp::ads;
 use crate::serp::links::Target;
 use crate::serp::outline::{Node, Outline};
 use crate::serp::record::Record;
-use crate::serp::text::{self, Gap};
+use crate::serp::text;
 use crate::serp::view::View;
 
 /// A row's title is one of its first few links.
@@ -102,7 +102,7 @@ fn record(view: &View, row: usize, link: usize) -> Option<Record> {
     let title_node =
         Anchor::new(outline, link, true)?.named_in(outline, outline.subtree(link)).title;
     let body = text::pieces(outline, extent.clone(), &|node| node == title_node);
-    if text::split(&body, Gap::Line).any(|line| ads::is_label(&text::join(line).to_lowercase())) {
+    if ads::is_labelled(&body) {
         return None;
     }
     let target = Target::anywhere(view, outline[link].href()?)?;
