@@ -1,13 +1,13 @@
 import * as v from "valibot";
-import { decodeText } from "../../www/lib/index.ts";
+import { parseJson } from "../../www/lib/json.ts";
+import { decodeFile } from "../../www/lib/text-file.ts";
 import { webAddress } from "../../www/panel/dom.ts";
-import { causeOf } from "../shared/send.ts";
 import { type Entry, MOST_OPENED, MOST_SHOWN, tidy } from "./entry.ts";
 import { FORMAT, MOST_ENTRIES } from "./store.ts";
 
 /** Above the largest export: `MOST_ENTRIES` times `MOST_ENTRY_BYTES`. */
 export const MOST_FILE_BYTES = 64_000_000;
-/** The most that `decodeText` takes. A larger file has to be UTF-8, as exports are. */
+/** The most that the core decodes. A larger file has to be UTF-8, as exports are. */
 const MOST_DECODED_BYTES = 16_000_000;
 
 const text = v.string("expected text");
@@ -44,7 +44,9 @@ export function writeHistory(entries: Entry[]): string {
 
 /** Reads an exported file. One fault refuses all of it, with an error that says where. */
 export async function readHistory(file: Blob): Promise<Entry[]> {
-  const parsed = v.safeParse(historyFile, parseJson(await textOf(file)), { abortEarly: true });
+  const json = await textOf(file);
+  if (json.trim() === "") throw new Error("file: is empty");
+  const parsed = v.safeParse(historyFile, parseJson(json), { abortEarly: true });
   if (!parsed.success) {
     const [issue] = parsed.issues;
     throw new Error(`${v.getDotPath(issue)?.replace(/\.(\d+)/g, "[$1]") ?? "file"}: ${issue.message}`);
@@ -60,20 +62,15 @@ export async function readHistory(file: Blob): Promise<Entry[]> {
 async function textOf(file: Blob): Promise<string> {
   if (file.size > MOST_FILE_BYTES) throw new Error(`file: over the limit of ${MOST_FILE_BYTES} bytes`);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  if (bytes.length <= MOST_DECODED_BYTES) return decodeText(bytes);
+  if (bytes.length <= MOST_DECODED_BYTES) {
+    const { text, damage } = decodeFile(bytes);
+    if (damage) throw new Error(damage);
+    return text;
+  }
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new Error(`file: over ${MOST_DECODED_BYTES} bytes, it has to be saved as UTF-8`, { cause });
-  }
-}
-
-function parseJson(json: string): unknown {
-  if (json.trim() === "") throw new Error("file: is empty");
-  try {
-    return JSON.parse(json);
-  } catch (cause) {
-    throw new Error(`file: not JSON, or cut short (${causeOf(cause)})`, { cause });
   }
 }
 

@@ -124,7 +124,7 @@ inBrowsers("History", (app, name) => {
     const entries = [entry("<b>tea</b> & crème", 1, "a", "a"), entry("coffee", 2)];
     const page = await openOptions();
     const damaged = writeHistory([entries[0], { ...entries[1], link: "javascript:void 0" }]);
-    await importFile(page, damaged, /Nothing was imported \(searches\[1\]\.link: /);
+    await importFile(page, damaged, /Nothing was imported\. searches\[1\]\.link: /);
     assert.deepEqual(await stored(), []);
 
     await importFile(page, Buffer.from(`\ufeff${writeHistory(entries)}`, "utf16le"), /imported: 2\./);

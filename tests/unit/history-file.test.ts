@@ -6,7 +6,7 @@ import { MOST_ENTRIES } from "../../extension/history/store.ts";
 import { init } from "../../www/lib/index.ts";
 import { entry } from "../fixtures/history.ts";
 
-const entries = [entry("crème brûlée", 1, "a b", "b"), entry("東京 <meta charset=gbk> 🗼", 2)];
+const entries = [entry("crème brûlée", 1, "a b", "b"), entry("東京 <meta charset=gbk> 🗼 \ufffd", 2)];
 const exported = writeHistory(entries);
 const read = (content: string | Uint8Array) => readHistory(new Blob([content]));
 const withSecond = (change: object) =>
@@ -42,7 +42,11 @@ test("A time is brought to UTC, and to the present if it lies ahead", async () =
 
 const DAMAGED: [string | Uint8Array, RegExp][] = [
   ["", /^file: is empty/],
-  [exported.slice(0, -20), /^file: not JSON, or cut short/],
+  [exported.slice(0, -20), /not valid JSON\. At line 3/],
+  [
+    Buffer.from(writeHistory([entry("# crème brûlée à la française", 1)])).map((byte) => (byte === 0x23 ? 0xe9 : byte)),
+    /^Line 2 has a byte that is not/,
+  ],
   ["null", /^file: expected an object/],
   ['{"bookmarks": []}', /^format: missing/],
   ['{"format": 2, "searches": []}', /^format: this version reads format 1, not 2/],
