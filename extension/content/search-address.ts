@@ -49,7 +49,7 @@ export function bareAddressOf({ url: address, query: shown, field }: ShownSearch
 
 /** The address of the query with those words of a label that it lacks; nothing if there are none. */
 export function addressOfNarrower(search: ShownSearch, label: string): string | undefined {
-  const known = search.query.toLowerCase().replaceAll('"', "").split(" ");
+  const known = search.query.toLowerCase().split(/[ "?!,]/);
   const added = label.split(" ").filter((word) => !known.includes(word.toLowerCase()));
   return added.length > 0 ? addressOfQuery(search, [search.query, ...added].join(" ")) : undefined;
 }

@@ -26,6 +26,7 @@ test("A narrower search finds the query in the path, or the field of a form that
 
 test("A narrower search adds only the words that the query lacks", () => {
   assert.equal(narrowed("/?q=low+salt", {}, "Salt & C++"), "/?q=low+salt+%26+C%2B%2B");
+  assert.equal(narrowed("/?q=salt?", { query: "salt?" }, "Salt mines"), "/?q=salt%3F+mines");
   assert.equal(narrowed("/?q=low+salt", {}, "Low Salt"), undefined);
 });
 
