@@ -1,7 +1,7 @@
 import { type SpawnOptions, type SpawnSyncOptions, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { basename, delimiter, join, resolve } from "node:path";
 
 const onWindows = process.platform === "win32";
 
@@ -31,7 +31,8 @@ function failure([program, parameters]: Command, cause: string): Error {
 export function tool(name: string, parameters: string[]): Command {
   for (const dependency of Object.keys(readJson<{ devDependencies: object }>("package.json").devDependencies)) {
     const manifest = join("node_modules", dependency, "package.json");
-    const script = existsSync(manifest) && readJson<{ bin?: Record<string, string> }>(manifest).bin?.[name];
+    const bin = existsSync(manifest) ? readJson<{ bin?: string | Record<string, string> }>(manifest).bin : undefined;
+    const script = (typeof bin === "string" ? { [basename(dependency)]: bin } : bin)?.[name];
     if (script) return [process.execPath, [resolve(manifest, "..", script), ...parameters]];
   }
   throw new Error(`No installed package has the program ${name}. Run: npm ci`);
