@@ -44,22 +44,21 @@ pub(super) fn read_all(
         let source = rule.links.iter().find(|source| outline.matches(link, &source.link))?;
         (source.folded || place == Place::Shown).then_some((place, position, source))
     };
-    let mut candidates: Vec<_> = links.iter().enumerate().filter_map(claim).collect();
+    let candidates: Vec<_> = links.iter().enumerate().filter_map(claim).collect();
     // Of two cards for one page, the one that a person can see is the one to mark.
-    candidates.sort_by_key(|&(place, ..)| place);
+    let within = |place| candidates.iter().filter(move |candidate| candidate.0 == place);
 
     let mut seen = Seen::new(results);
-    let mut found = Vec::new();
-    for (_, position, source) in candidates {
+    let mut found = vec![None; links.len()];
+    for &(_, position, source) in within(Place::Shown).chain(within(Place::Hidden)) {
         let Some(record) = card::record(view, &links, position, source) else { continue };
         let result = read(view, &record, source.kind);
         if outline.spend(seen.cost()) && seen.insert(&result) {
             let kind = kind_of(source.kind, &result);
-            found.push((position, (Extra { result, kind }, record.selector(outline))));
+            found[position] = Some((Extra { result, kind }, record.selector(outline)));
         }
     }
-    found.sort_by_key(|&(position, _)| position);
-    found.into_iter().map(|(_, extra)| extra).unzip()
+    found.into_iter().flatten().unzip()
 }
 
 fn read(view: &View, record: &Record, kind: ExtraKind) -> SearchResult {

@@ -76,19 +76,12 @@ fn rows<'l>(outline: &Outline, links: &'l [usize]) -> Vec<(usize, &'l [usize])> 
 fn candidates(outline: &Outline, row: usize, links: &[usize]) -> Vec<usize> {
     let is_own =
         |&link: &usize| outline.lineage(link).find(|&node| is_row(&outline[node])) == Some(row);
-    let own = links.iter().copied().filter(is_own).take(MOST_LINKS);
-    let (addresses, others): (Vec<usize>, _) =
-        own.partition(|&link| titles::shows_address(outline, link) && !is_marked(outline, link));
-    let is_only_address =
-        |link: &usize| others.iter().any(|&other| outline[other].href() == outline[*link].href());
-    let mut own: Vec<usize> = addresses
-        .iter()
-        .copied()
-        .filter(|link| !is_only_address(link))
-        .chain(others.iter().copied())
-        .collect();
-    own.sort_unstable();
-    own
+    let own: Vec<usize> = links.iter().copied().filter(is_own).take(MOST_LINKS).collect();
+    let is_address = |link| titles::shows_address(outline, link) && !is_marked(outline, link);
+    let has_titled_twin = |link: usize| {
+        own.iter().any(|&other| outline[other].href() == outline[link].href() && !is_address(other))
+    };
+    own.iter().copied().filter(|&link| !(is_address(link) && has_titled_twin(link))).collect()
 }
 
 fn is_marked(outline: &Outline, link: usize) -> bool {

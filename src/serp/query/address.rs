@@ -130,19 +130,16 @@ pub(super) fn repeats(url: &Url, words: &str) -> bool {
         })
 }
 
-/// What could be the query of a search that names it in no usual way, the longest first.
+/// What could be the query of a search that names it in no usual way.
 pub(super) fn guesses(url: &Url) -> impl Iterator<Item = String> {
     let folders =
         folders(url).map(|folder| folder.trim_end_matches(".html").replace(['+', '-', '_'], " "));
-    let mut guesses: Vec<String> =
-        parameters(url).map(|(_, value)| value).chain(folders).take(MOST_GUESSES).collect();
-    guesses.retain(|words| {
+    let guesses = parameters(url).map(|(_, value)| value).chain(folders).take(MOST_GUESSES);
+    guesses.filter(|words| {
         letters(words).len() >= SHORTEST_IN_PATH
             && words.contains(char::is_alphabetic)
             && !names_search(words)
-    });
-    guesses.sort_by_key(|words| std::cmp::Reverse(words.len()));
-    guesses.into_iter()
+    })
 }
 
 /// Those of the query string, and those that a script keeps in the fragment.

@@ -34,10 +34,12 @@ pub(super) fn filled<'a>(outline: &Outline<'a>) -> Vec<Field<'a>> {
             || NAMING_ATTRIBUTES.iter().any(|name| node.attr(name).is_some_and(names_search));
         Some(Field { value, is_search_box: kind == "search" || is_named })
     };
-    let mut fields: Vec<Field> = outline.all().filter_map(field).take(MOST_FIELDS).collect();
-    // A shop's filters are named for its search too.
-    fields.sort_by_key(|field| !field.value.contains(char::is_alphabetic));
-    fields
+    // A shop's filters are named for its search too, so fields with words come first.
+    let fields = outline.all().filter_map(field).take(MOST_FIELDS);
+    let (mut worded, numbers): (Vec<Field>, Vec<Field>) =
+        fields.partition(|field| field.value.contains(char::is_alphabetic));
+    worded.extend(numbers);
+    worded
 }
 
 /// Older pages put their prompt in the value, and clear it on focus.

@@ -50,8 +50,8 @@ pub(super) fn find(view: &View) -> Query {
     } else if let Some(words) = legacy::query_in(&view.url, &title) {
         Query::new(&words, true)
     } else {
-        let mut guesses = address::guesses(&view.url).filter(|_| is_at_search);
-        let words = guesses.find(|words| is_in_title(words));
+        let guesses = address::guesses(&view.url).filter(|_| is_at_search);
+        let words = guesses.filter(|words| is_in_title(words)).max_by_key(String::len);
         Query::new(&words.unwrap_or_default(), is_at_search)
     }
 }
