@@ -47,7 +47,7 @@ async function look(app: ExtensionBrowser, saved: SavedPage): Promise<ReturnType
 }
 
 /** Runs in the page. A label counts if both its ends are what a click there would hit. */
-function inView(): { shows: string; labels: number; first: string } {
+function inView(): { shows: string; labels: number; covered: number; first: string } {
   const root = document.querySelector("storylines-dock")?.shadowRoot;
   const labels = [...(root?.querySelectorAll("[part~=label]") ?? [])].filter((label) => {
     const { left, right, top, bottom } = label.getBoundingClientRect();
@@ -57,7 +57,18 @@ function inView(): { shows: string; labels: number; first: string } {
   const parts = { "floating strip": ".floating", "strip in a band": ".strip", panel: ".panel", tab: ".tab" };
   const [shows = ""] = Object.entries(parts).find(([, part]) => root?.querySelector(part)?.checkVisibility()) ?? [];
   const names = labels.slice(0, 4).map(({ textContent }) => textContent);
-  return { shows, labels: labels.length, first: names.join(", ") };
+  // Nothing but the floating strip may have a control or a picture under it.
+  const covered = new Set<Element>();
+  for (const part of root?.querySelectorAll(".strip:not(.floating) .bar, .panel") ?? []) {
+    const { left, right, top, bottom } = part.getBoundingClientRect();
+    for (let x = left + 2; x < right; x += 24) {
+      for (let y = top + 2; y < Math.min(bottom, innerHeight); y += 16) {
+        const under = document.elementsFromPoint(x, y);
+        for (const element of under) if (element.matches("a, button, input, img, [role=button]")) covered.add(element);
+      }
+    }
+  }
+  return { shows, labels: labels.length, covered: covered.size, first: names.join(", ") };
 }
 
 async function photograph(page: Page, name: string): Promise<void> {

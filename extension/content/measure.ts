@@ -4,6 +4,9 @@ import type { Area, Layout } from "./free-space.ts";
 /** Says of an element whether to look into it, to pass it by, or to take its whole box as content. */
 type Judge = (element: Element, area: Area, style: CSSStyleDeclaration) => "enter" | "skip" | "whole";
 
+/** What an element's children are cut to. One that is absolute escapes all up to the nearest positioned ancestor. */
+type Clips = Record<"flow" | "absolute", Area>;
+
 const PICTURES = new Set(["img", "svg", "video", "canvas", "iframe", "input", "textarea", "select", "button"]);
 /** Text for screen readers is clipped to a speck. */
 const LEAST_SIZE = 4;
@@ -90,27 +93,30 @@ function contentBeside(column: Area): Area[] {
 function contentOf(judge: Judge): Area[] {
   const found: Area[] = [];
   const everywhere = { left: -Infinity, right: Infinity, top: -Infinity, bottom: Infinity };
-  const pending: [Element, Area][] = [[document.body, everywhere]];
+  const pending: [Element, Clips][] = [[document.body, { flow: everywhere, absolute: everywhere }]];
   const locate = locator();
   const range = document.createRange();
   for (let step = pending.pop(), seen = 0; step && seen < MOST_ELEMENTS; step = pending.pop(), seen++) {
-    const [element, clip] = step;
+    const [element, clips] = step;
     const style = getComputedStyle(element);
     if (style.display === "none" || style.opacity === "0") continue;
     const area = locate(element);
     const verdict = judge(element, area, style);
     if (verdict === "skip") continue;
+    const clip = style.position === "fixed" ? everywhere : clips[style.position === "absolute" ? "absolute" : "flow"];
     const visible = style.visibility === "visible";
     const isPicture =
       PICTURES.has(element.localName) || (!element.firstChild && style.backgroundImage.startsWith("url"));
     if (verdict === "whole" || isPicture) {
       if (visible) found.push(intersect(area, clip));
       // Only what hangs out of a card adds to it.
-      if (element.scrollHeight <= element.clientHeight + 1) continue;
+      if (element.clientHeight > 0 && element.scrollHeight <= element.clientHeight + 1) continue;
     }
-    const inner = style.overflowX === "visible" || element === document.body ? clip : intersect(area, clip);
+    const cuts = style.overflowX !== "visible" && element !== document.body && style.display !== "contents";
+    const inner = cuts ? intersect(area, clip) : clip;
+    const innerClips = { flow: inner, absolute: style.position === "static" ? clips.absolute : inner };
     for (const child of [...element.childNodes].reverse()) {
-      if (child instanceof Element) pending.push([child, inner]);
+      if (child instanceof Element) pending.push([child, innerClips]);
       else if (visible && child.nodeType === Node.TEXT_NODE && child.nodeValue?.trim()) {
         range.selectNode(child);
         found.push(intersect(locate(range), inner));

@@ -48,6 +48,11 @@ inBrowsers("The strip", (app, name) => {
     assert.ok((await panel.box(".panel")).top > 940);
   });
 
+  test("keeps off a picture that escapes the box around it", async () => {
+    const picture = `<div style="overflow: hidden"><canvas style="position: absolute; top: 45px; width: 100%; height: 84px"></canvas></div>`;
+    await shown(await open(SIDEBAR + picture), ".floating .bar");
+  });
+
   test("floats clear of a pinned bar, and of the page's last link", async () => {
     const panel = await open(
       `${CROWDED}<div style="height: 3000px"></div><a id="last" href="/terms" style="margin-left: 200px">Terms</a>`,
