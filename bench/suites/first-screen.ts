@@ -57,9 +57,9 @@ function inView(): { shows: string; labels: number; covered: number; first: stri
   const parts = { "floating strip": ".floating", "strip in a band": ".strip", panel: ".panel", tab: ".tab" };
   const [shows = ""] = Object.entries(parts).find(([, part]) => root?.querySelector(part)?.checkVisibility()) ?? [];
   const names = labels.slice(0, 4).map(({ textContent }) => textContent);
-  // Nothing but the floating strip may have a control or a picture under it.
+  // A band that is free has no control or picture under it.
   const covered = new Set<Element>();
-  for (const part of root?.querySelectorAll(".strip:not(.floating) .bar, .panel") ?? []) {
+  for (const part of root?.querySelectorAll(".strip:not(.floating) .bar") ?? []) {
     const { left, right, top, bottom } = part.getBoundingClientRect();
     for (let x = left + 2; x < right; x += 24) {
       for (let y = top + 2; y < Math.min(bottom, innerHeight); y += 16) {

@@ -40,7 +40,8 @@ export function measureLayout(boxes: Element[]): Layout | undefined {
 export function measureTop(limit: number): { content: Area[]; searchBoxEnd: number } {
   const rules: Area[] = [];
   const content = contentOf((element, area, style) => {
-    if (area.top > limit) return "skip";
+    // An empty box further down may hold things that are positioned at the top.
+    if (area.top > limit && area.bottom > area.top) return "skip";
     if (Number.parseFloat(style.borderTopWidth) > 0) rules.push({ ...area, bottom: area.top });
     if (Number.parseFloat(style.borderBottomWidth) > 0) rules.push({ ...area, top: area.bottom });
     const hidesBand = style.position !== "static" && Number(style.zIndex) >= BAND_LAYER;
