@@ -1,95 +1,160 @@
-//! Names groups of results with a phrase that their members use.
+//! Names groups of results with a phrase that their members use. Storylines, aspects, threads and buzz share it.
 
+mod group;
 mod merit;
 mod phrases;
 mod spans;
+mod whole;
+mod wording;
 
-use phrases::Phrases;
+use group::Group;
+pub(crate) use group::Purpose;
+use phrases::{Phrase, Phrases};
 
 use crate::order::best_first;
 use crate::subjects::Subjects;
-use crate::subjects::write_terms;
-use crate::text::{Corpus, Field, Interner, Role, Substance, Token, without_particle};
+use crate::text::{Corpus, Field, Role, Substance, TermId, without_particle};
 
-/// A label is chosen from this many members, spread over the group.
-const MEMBERS_READ: usize = 24;
-/// For a group without any phrase: how much of a title stands in, in characters.
-const FALLBACK_LENGTH: usize = 60;
+/// The most words in a label.
+const MOST_WORDS: usize = 4;
+
+/// A word is a candidate if it has this share of the holders of the commonest.
+const RIVAL_SHARE: f32 = 0.5;
+/// What a phrase needs to stand for a group that is most of the results.
+const WHOLE_COVERAGE: f32 = 0.65;
+const WHOLE_WORDING: f32 = 0.3;
 
 /// One readable label for each group, different from its siblings' unless the groups have no other words.
 pub(crate) fn label_groups(corpus: &Corpus, groups: &[Vec<usize>]) -> Vec<String> {
     let subjects = Subjects::new(corpus);
-    let mut labeller = Labeller::new(&subjects);
+    let mut labeller = Labeller::new(&subjects, Purpose::Story);
     let label = |group: &Vec<usize>| {
-        labeller.shared_phrase(group).or_else(|| labeller.label(group, 1)).unwrap_or_else(|| {
+        labeller.read(group);
+        let name = labeller.shared_phrase().or_else(|| labeller.phrase(1));
+        name.map(|name| labeller.claim(name)).unwrap_or_else(|| {
             let title = group.first().map_or("", |&first| corpus.text(first, Field::Title));
-            title.chars().take(FALLBACK_LENGTH).collect()
+            title
+                .split_whitespace()
+                .take(MOST_WORDS)
+                .collect::<Vec<_>>()
+                .join(" ")
+                .chars()
+                .take(spans::MOST_CHARACTERS)
+                .collect()
         })
     };
     groups.iter().map(label).collect()
 }
 
+/// A phrase that could name a group.
+pub(crate) struct Name {
+    pub text: String,
+    /// Its words that say something, ascending. No two labels have the same.
+    pub terms: Vec<TermId>,
+    /// The share of the members that have all those words, anywhere and in their titles.
+    pub coverage: f32,
+    pub title_coverage: f32,
+    /// The share of the results with its most telling word that are members.
+    pub precision: f32,
+    /// How much it reads like a heading, up to 1.
+    pub wording: f32,
+    /// About 1 for a telling word that every member has in its title.
+    pub merit: f32,
+}
+
 /// Labels one group after another, never twice alike.
 pub(crate) struct Labeller<'a> {
-    subjects: &'a Subjects<'a>,
+    group: Group<'a>,
     phrases: Phrases<'a>,
-    /// For each term, how many of the members being read hold it.
-    holders: Vec<u8>,
-    /// The content terms of each label so far.
-    used: Interner,
+    /// The `terms` of each label so far.
+    claimed: Vec<Vec<TermId>>,
 }
 
 impl<'a> Labeller<'a> {
-    pub fn new(subjects: &'a Subjects<'a>) -> Self {
-        let holders = vec![0; subjects.corpus.term_count()];
+    pub fn new(subjects: &'a Subjects<'a>, purpose: Purpose) -> Self {
         Self {
-            subjects,
+            group: Group::new(subjects, purpose),
             phrases: Phrases::default(),
-            holders,
-            used: Interner::with_capacity(MEMBERS_READ),
+            claimed: Vec::new(),
         }
     }
 
-    /// The best unused phrase of words that several members have.
-    pub fn shared_phrase(&mut self, group: &[usize]) -> Option<String> {
-        self.label(group, 2)
+    /// Turns to another group.
+    pub fn read(&mut self, results: &[usize]) {
+        self.group.read(results);
     }
 
-    /// The best unused phrase whose words are each in `least_holders` members.
-    fn label(&mut self, group: &[usize], least_holders: u8) -> Option<String> {
-        let corpus = self.subjects.corpus;
-        let step = group.len().div_ceil(MEMBERS_READ).max(1);
-        let members: Vec<_> = group.iter().copied().step_by(step).collect();
-        let terms = || members.iter().flat_map(|&member| corpus.terms(member));
+    /// The best unclaimed phrase of words that several members have.
+    pub fn shared_phrase(&mut self) -> Option<Name> {
+        let common = ((self.group.most_holders() as f32 * RIVAL_SHARE).ceil() as u32).max(2);
+        self.phrase(common).or_else(|| if common > 2 { self.phrase(2) } else { None })
+    }
 
-        terms().for_each(|&term| self.holders[term as usize] += 1);
-        self.phrases.collect(self.subjects, &members, |term| {
-            self.holders[term as usize] >= least_holders
+    /// For a group that is most of the results: a phrase that is true of all of it, or else the query as the members write it.
+    pub fn name_of_whole(&mut self) -> Option<Name> {
+        let name = self.shared_phrase()?;
+        if name.coverage >= WHOLE_COVERAGE && name.wording > WHOLE_WORDING {
+            return Some(name);
+        }
+        Some(match whole::query_as_written(&self.group) {
+            Some(text) => Name { text: single_spaced(text), terms: Vec::new(), ..name },
+            None => name,
+        })
+    }
+
+    /// The words that mark the group, in their natural spelling, the most telling first.
+    pub fn terms(&self, most: usize) -> Vec<String> {
+        let terms = self.group.telling_terms(most).into_iter();
+        terms.map(|term| self.group.subjects.corpus.spelling(term).to_owned()).collect()
+    }
+
+    /// Keeps later groups from having this name.
+    pub fn claim(&mut self, name: Name) -> String {
+        self.claimed.push(name.terms);
+        name.text
+    }
+
+    /// The best unclaimed phrase whose words are each in `least_holders` members.
+    fn phrase(&mut self, least_holders: u32) -> Option<Name> {
+        let group = &self.group;
+        let corpus = group.subjects.corpus;
+        self.phrases.collect(group, |term| {
+            group.holders(term).anywhere.count_ones() >= least_holders
                 && corpus.substance(term) != Substance::Filler
         });
-        let group = merit::Group {
-            corpus,
-            holders: &self.holders,
-            scale: group.len() as f32 / members.len() as f32,
-        };
-        let merits: Vec<_> = self.phrases.all().iter().map(|phrase| group.merit(phrase)).collect();
-        terms().for_each(|&term| self.holders[term as usize] = 0);
-
+        let phrases = self.phrases.all();
+        let merits: Vec<_> = phrases.iter().map(|phrase| merit::merit(group, phrase)).collect();
         let mut ranked =
             best_first(merits.iter().copied()).into_iter().take_while(|&index| merits[index] > 0.0);
-        let best = ranked.find(|&index| self.claim(self.phrases.all()[index].tokens))?;
-        Some(without_particle(self.phrases.spelling(best)).to_owned())
-    }
+        let best =
+            ranked.find(|&index| !self.claimed.contains(&key_terms(corpus, &phrases[index])))?;
 
-    /// Reserves the content terms of a phrase, unless a sibling's label has the same.
-    fn claim(&mut self, tokens: &[Token]) -> bool {
-        let corpus = self.subjects.corpus;
-        let counts = |token: &&Token| {
-            token.role == Role::Content && corpus.substance(token.term).stands_alone()
-        };
-        let mut key = String::new();
-        write_terms(&mut key, &tokens.iter().filter(counts).copied().collect::<Vec<_>>());
-        let known = self.used.len();
-        self.used.intern(&key) as usize == known
+        let terms = key_terms(corpus, &phrases[best]);
+        let holders = merit::holders_of_all(group, &phrases[best]);
+        Some(Name {
+            text: single_spaced(without_particle(self.phrases.spelling(best), |word| {
+                corpus.find(word).is_some()
+            })),
+            coverage: group.share(holders.anywhere),
+            title_coverage: group.share(holders.in_title),
+            precision: terms.iter().map(|&term| group.precision(term)).fold(0.0, f32::max),
+            wording: wording::wording(group, &phrases[best]),
+            merit: merits[best],
+            terms,
+        })
     }
+}
+
+fn single_spaced(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn key_terms(corpus: &Corpus, phrase: &Phrase) -> Vec<TermId> {
+    let words = phrase.tokens.iter().filter(|token| token.role == Role::Content);
+    let mut terms: Vec<_> = words
+        .map(|token| token.term)
+        .filter(|&term| corpus.substance(term).stands_alone())
+        .collect();
+    terms.sort_unstable();
+    terms
 }

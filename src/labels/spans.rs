@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
-use crate::text::{Corpus, Gap, Role, Substance, TermId, Token};
+use super::MOST_WORDS;
+use crate::text::{Corpus, Form, Gap, Role, Substance, TermId, Token};
 
-const MOST_WORDS: usize = 7;
+/// Hyphens, dots and scripts without spaces put several tokens in a word.
+const MOST_TOKENS: usize = 7;
 const MOST_CONTENT_WORDS: usize = 4;
 /// Of a whole page, only the first phrases are candidates.
 const MOST_SPANS: usize = 400;
-const MOST_CHARACTERS: usize = 48;
+pub(super) const MOST_CHARACTERS: usize = 48;
 
 /// One field of one result.
 pub(super) struct Passage<'a> {
@@ -31,14 +33,17 @@ impl<'a> Passage<'a> {
                 continue;
             }
             let mut content_words = 0;
-            for (last, token) in self.tokens.iter().enumerate().skip(first).take(MOST_WORDS) {
+            for (last, token) in self.tokens.iter().enumerate().skip(first).take(MOST_TOKENS) {
                 content_words += usize::from(token.role == Role::Content);
                 let is_cut = last > first && (is_barred(token) || !self.continues(last));
                 if is_cut || content_words > MOST_CONTENT_WORDS {
                     break;
                 }
                 let span = first..last + 1;
-                if content_words > 0 && self.may_end(last) && is_short(self.spelling(&span)) {
+                if content_words > 0
+                    && self.may_end(last)
+                    && is_short(self.spelling(&span), span.len())
+                {
                     spans += 1;
                     visit(span);
                 }
@@ -57,6 +62,15 @@ impl<'a> Passage<'a> {
         [self.neighbour(before), self.neighbour(after)]
     }
 
+    /// Whether a word that could be more of the same noun phrase follows a span.
+    pub fn is_continued(&self, span: &Range<usize>) -> bool {
+        self.tokens.get(span.end).is_some_and(|next| {
+            next.gap <= Gap::Space
+                && matches!(next.role, Role::Content | Role::Query)
+                && !self.corpus.is_verb(next)
+        })
+    }
+
     /// The first few words of `outward` that no punctuation parts from the word at `edge`.
     fn joined(
         &self,
@@ -65,7 +79,7 @@ impl<'a> Passage<'a> {
     ) -> impl Iterator<Item = &Token> {
         let is_joined =
             move |&other: &usize| self.tokens[other + usize::from(other < edge)].gap <= Gap::Space;
-        outward.take(MOST_WORDS).take_while(is_joined).map(|other| &self.tokens[other])
+        outward.take(MOST_TOKENS).take_while(is_joined).map(|other| &self.tokens[other])
     }
 
     /// A connector is looked past, since "Bank" is a piece of "Bank of England".
@@ -76,7 +90,11 @@ impl<'a> Passage<'a> {
     }
 
     fn may_start(&self, index: usize) -> bool {
-        !self.is_attached(index) && self.may_be_outermost(index, index + 1, (0..index).rev())
+        let token = &self.tokens[index];
+        // A number belongs to what is before it, or is a count or a house number.
+        let is_number = token.role == Role::Number && !self.is_attached(index + 1);
+        !(is_number || token.form == Form::Version || self.is_attached(index))
+            && self.may_be_outermost(index, index + 1, (0..index).rev())
     }
 
     fn may_end(&self, index: usize) -> bool {
@@ -132,6 +150,7 @@ impl<'a> Passage<'a> {
     }
 }
 
-fn is_short(text: &str) -> bool {
-    text.len() <= MOST_CHARACTERS || text.chars().count() <= MOST_CHARACTERS
+pub(super) fn is_short(text: &str, tokens: usize) -> bool {
+    (text.len() <= MOST_CHARACTERS || text.chars().count() <= MOST_CHARACTERS)
+        && (tokens <= 2 || text.split_whitespace().nth(MOST_WORDS).is_none())
 }

@@ -11,9 +11,10 @@ use serde::Serialize;
 pub use aspects::Aspect;
 pub use cores::Quality;
 use cores::{Core, Graph, Miner};
+use likeness::Likeness;
 pub use options::{Seed, StorylineAlgorithm, StorylineOptions};
 
-use crate::labels::Labeller;
+use crate::labels::{Labeller, Purpose};
 use crate::limits::Limit;
 use crate::order;
 use crate::subjects::Subjects;
@@ -22,6 +23,8 @@ use crate::{Result, Search};
 
 /// The results of one call of [`find_storylines`].
 pub const RESULTS: Limit = Limit::new(10_000, "results");
+/// The merit of a label, times the members that it names, for a list of one result.
+const LEAST_NAMING: f32 = 0.05;
 
 /// One story in the results.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -79,23 +82,37 @@ pub struct Storylines {
 pub fn find_storylines(search: &Search, options: &StorylineOptions) -> Result<Storylines> {
     RESULTS.check("search.results", search.results.len())?;
     search.check_limits()?;
+    search.check_vectors()?;
     options.check()?;
 
     let corpus = Corpus::new(search);
     let subjects = Subjects::new(&corpus);
+    let likeness = Likeness::new(&subjects);
     let graph = Graph::new(&subjects);
     let mut miner = Miner::new(&graph, &subjects.sources, options);
     let found = if options.grow {
-        grown_cores(&mut miner, &subjects)
+        grown_cores(&mut miner, &subjects, &likeness)
     } else {
         bare_cores(&mut miner, subjects.len())
     };
 
-    let mut labeller = Labeller::new(&subjects);
-    let describe = |(core, results): (Core, Vec<u32>)| {
-        let results = indexes(&results);
+    let mut labeller = Labeller::new(&subjects, Purpose::Story);
+    let describe = |(core, results): (Core, Vec<usize>)| {
+        labeller.read(&results);
+        let is_whole = 2 * results.len() > subjects.len();
+        let name = if is_whole { labeller.name_of_whole() } else { labeller.shared_phrase() }?;
+        // The longer the list, the more small groups there are that nothing but a stray word names.
+        // Vectors vouch for a group that words do not.
+        let least_evidence = LEAST_NAMING * (subjects.len() as f32).sqrt();
+        if options.grow
+            && !is_whole
+            && !likeness.has_embeddings()
+            && name.merit * (results.len() as f32) < least_evidence
+        {
+            return None;
+        }
         Some(Storyline {
-            label: labeller.shared_phrase(&results)?,
+            label: labeller.claim(name),
             terms: core.terms.iter().map(|&term| corpus.spelling(term).to_owned()).collect(),
             results,
             core: indexes(&core.results),
@@ -104,24 +121,33 @@ pub fn find_storylines(search: &Search, options: &StorylineOptions) -> Result<St
     };
     let storylines: Vec<_> = found.into_iter().filter_map(describe).collect();
     let ungrouped = ungrouped(&storylines, subjects.len());
-    let aspects = aspects::find(&subjects, &storylines);
+    let aspects = aspects::find(&subjects, &likeness, &storylines);
     Ok(Storylines { storylines, ungrouped, aspects, truncated: miner.is_exhausted() })
 }
 
 /// Each group of like results that has a core, with that core.
-fn grown_cores(miner: &mut Miner, subjects: &Subjects) -> Vec<(Core, Vec<u32>)> {
-    let groups = growth::groups(subjects).into_iter();
-    groups.filter_map(|group| Some((miner.best_core(&group)?, group))).collect()
+fn grown_cores(
+    miner: &mut Miner,
+    subjects: &Subjects,
+    likeness: &Likeness,
+) -> Vec<(Core, Vec<usize>)> {
+    let groups = growth::groups(subjects, likeness).into_iter();
+    groups
+        .filter_map(|group| {
+            let members: Vec<_> = group.iter().map(|&result| result as u32).collect();
+            Some((miner.best_core(&members)?, group))
+        })
+        .collect()
 }
 
 /// As published: takes cores out of all the results until none is left, and ranks them by q1 − q3.
-fn bare_cores(miner: &mut Miner, count: usize) -> Vec<(Core, Vec<u32>)> {
+fn bare_cores(miner: &mut Miner, count: usize) -> Vec<(Core, Vec<usize>)> {
     let all: Vec<_> = (0..count as u32).collect();
     let cores: Vec<_> = std::iter::from_fn(|| miner.best_core(&all)).collect();
     let gaps = cores.iter().map(|core| (core.quality.q1 - core.quality.q3) as f32);
     order::best_first(gaps)
         .into_iter()
-        .map(|index| (cores[index].clone(), cores[index].results.clone()))
+        .map(|index| (cores[index].clone(), indexes(&cores[index].results)))
         .collect()
 }
 

@@ -1,15 +1,21 @@
 //! Separates what a result says about its subject from what its site says about itself.
 
+mod paths;
+mod reprints;
+mod sections;
 mod sources;
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
+pub(crate) use sections::pages_in_sections;
 pub(crate) use sources::{Sources, split_address, write_terms};
 
-use crate::text::{Corpus, Field, Gap, Interner, Role, TermId, Token};
+use crate::text::{Corpus, Field, Gap, Interner, Role, Rows, TermId, Token};
 
 /// A shorter word is found in a host name by chance.
 const SHORTEST_NAME: usize = 3;
+const MOST_QUERY_WORDS: usize = 8;
 
 /// The words of each result, less the site's name in its title.
 pub(crate) struct Subjects<'a> {
@@ -17,6 +23,9 @@ pub(crate) struct Subjects<'a> {
     pub sources: Sources,
     /// For each result, the tokens of its title that are left.
     titles: Vec<Range<usize>>,
+    /// For each result, how many tokens open its snippet on other pages of its site too.
+    openings: Vec<usize>,
+    paths: OnceCell<Rows<Token>>,
 }
 
 impl<'a> Subjects<'a> {
@@ -26,7 +35,13 @@ impl<'a> Subjects<'a> {
         let titles = titles.map(|(result, is_repeated)| {
             subject(corpus, result, sources.host(result), is_repeated)
         });
-        Self { corpus, titles: titles.collect(), sources }
+        Self {
+            corpus,
+            titles: titles.collect(),
+            openings: stock_openings(corpus, &sources),
+            paths: OnceCell::new(),
+            sources,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -41,8 +56,49 @@ impl<'a> Subjects<'a> {
 
     pub fn tokens(&self, result: usize, field: Field) -> &'a [Token] {
         let tokens = self.corpus.tokens(result, field);
-        if field == Field::Title { &tokens[self.titles[result].clone()] } else { tokens }
+        match field {
+            Field::Title => &tokens[self.titles[result].clone()],
+            Field::Snippet => &tokens[self.openings[result]..],
+            Field::Text => tokens,
+        }
     }
+
+    /// The words of a result's path that some result has in its text.
+    pub fn path(&self, result: usize) -> &[Token] {
+        &self.paths.get_or_init(|| paths::path_words(self.corpus))[result]
+    }
+
+    /// Whether a host, or a part of one, has a word of the query, as the subject's own site does.
+    pub fn is_asked_for(&self, host: &str) -> bool {
+        let mut words =
+            self.corpus.query().iter().take(MOST_QUERY_WORDS).map(|token| self.corpus.word(token));
+        words.any(|word| word.len() >= SHORTEST_NAME && contains_ignoring_case(host, word))
+    }
+}
+
+/// A site's template often opens each snippet with a short tag, such as "Method," or "Blog post:".
+fn stock_openings(corpus: &Corpus, sources: &Sources) -> Vec<usize> {
+    const LONGEST_TAG: usize = 3;
+    const LEAST_USES: u32 = 3;
+    let count = corpus.search.results.len();
+    let mut tags = Interner::with_capacity(0);
+    let mut uses = vec![0; count];
+    let mut key = String::new();
+    let tag_of = |result| {
+        let words = corpus.tokens(result, Field::Snippet);
+        let length =
+            1 + words.iter().skip(1).take(LONGEST_TAG).position(|word| word.gap >= Gap::Pause)?;
+        key.clear();
+        key.push_str(Some(sources.host(result)).filter(|host| !host.is_empty())?);
+        write_terms(&mut key, &words[..length]);
+        let id = tags.intern(&key) as usize;
+        uses[id] += 1;
+        Some((id, length))
+    };
+    let tags: Vec<_> = (0..count).map(tag_of).collect();
+    tags.iter()
+        .map(|tag| tag.filter(|&(id, _)| uses[id] >= LEAST_USES).map_or(0, |(_, length)| length))
+        .collect()
 }
 
 fn parts(title: &[Token]) -> impl DoubleEndedIterator<Item = &[Token]> {
@@ -77,17 +133,19 @@ fn subject(corpus: &Corpus, result: usize, host: &str, ending_is_repeated: bool)
     let is_name = |token: &Token| {
         token.role == Role::Content && token.place().len() >= SHORTEST_NAME && in_host(token)
     };
+    let spells_host = |part: &[Token]| {
+        part.iter().all(in_host)
+            && part.iter().map(|token| token.place().len()).sum::<usize>() >= SHORTEST_NAME
+    };
     let is_aside = |part: &[Token]| part.iter().all(|token| token.role != Role::Query);
 
     let mut kept = 0..title.len();
     let mut parts = parts(title);
     let (Some(first), Some(last)) = (parts.next(), parts.next_back()) else { return kept };
-    if is_aside(last)
-        && (ending_is_repeated || last.iter().any(is_name) || last.iter().all(in_host))
-    {
+    if is_aside(last) && (ending_is_repeated || last.iter().any(is_name) || spells_host(last)) {
         kept.end -= last.len();
     }
-    if is_aside(first) && first.iter().all(in_host) && first.len() < kept.end {
+    if is_aside(first) && spells_host(first) && first.len() < kept.end {
         kept.start = first.len();
     }
     kept

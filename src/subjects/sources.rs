@@ -1,5 +1,6 @@
 //! Tells which results are independent witnesses: not from one site, and not copies of one page.
 
+use super::reprints::reprinted;
 use crate::SearchResult;
 use crate::text::{Corpus, Field, Gap, Interner, Token};
 
@@ -14,6 +15,7 @@ pub(crate) struct Sources {
     host_of: Vec<u32>,
     source_of: Vec<u32>,
     original_of: Vec<u32>,
+    is_site_search: bool,
 }
 
 impl Sources {
@@ -28,18 +30,35 @@ impl Sources {
         for &host in &host_of {
             sizes[host as usize] += 1;
         }
+        let reprinted = reprinted(corpus);
         let mut source_of = Vec::with_capacity(results.len());
         for (result, (&host, &original)) in (0..).zip(host_of.iter().zip(&original_of)) {
-            let is_searched = 100 * sizes[host as usize] >= SITE_SEARCH_PERCENT * results.len();
+            let is_searched = 100 * sizes[host as usize] >= SITE_SEARCH_PERCENT * results.len()
+                && !hosts.get(host).is_empty();
             source_of.push(if original != result {
                 source_of[original as usize]
+            } else if reprinted[result as usize] != result && !is_searched {
+                source_of[reprinted[result as usize] as usize]
             } else if is_searched || hosts.get(host).is_empty() {
                 result
             } else {
                 *first_on_host[host as usize].get_or_insert(result)
             });
         }
-        Self { hosts, host_of, source_of, original_of }
+        let is_site_search = (0..).zip(&sizes).any(|(host, &size)| {
+            100 * size >= SITE_SEARCH_PERCENT * results.len() && !hosts.get(host).is_empty()
+        });
+        Self { hosts, host_of, source_of, original_of, is_site_search }
+    }
+
+    /// Whether nearly all results are from one site.
+    pub fn is_site_search(&self) -> bool {
+        self.is_site_search
+    }
+
+    /// A number for the site of `result`, below the number of results; `None` if it is unknown.
+    pub fn site(&self, result: usize) -> Option<u32> {
+        (!self.host(result).is_empty()).then(|| self.host_of[result])
     }
 
     /// The first result from the same site as `result`, or of which it is a copy.

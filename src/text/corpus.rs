@@ -5,7 +5,8 @@ use std::cell::OnceCell;
 
 use super::clean::clean;
 use super::clip::clip;
-use super::{Lexicon, Role, Rows, Substance, TermId, Token};
+use super::versions::mark_versions;
+use super::{Cue, Language, Lexicon, Role, Rows, Substance, TermId, Token};
 use crate::{Search, SearchResult};
 
 /// Only so much of a title, snippet or text is read.
@@ -58,6 +59,7 @@ impl<'a> Corpus<'a> {
         for result in 0..count {
             lexicon.resolve(tokens.span_mut(Field::Title.row(result), Field::Text.row(result)));
         }
+        mark_versions(&mut lexicon, &mut tokens, &texts);
 
         let holders = holders(&tokens, &Field::ALL, lexicon.term_count());
         // Inverting twice sorts the rows in linear time.
@@ -100,18 +102,48 @@ impl<'a> Corpus<'a> {
         self.lexicon.spelling(term)
     }
 
+    /// The word itself, case-folded.
+    pub fn word(&self, token: &Token) -> &str {
+        self.lexicon.word(token)
+    }
+
+    /// What a word says of the angle of its text.
+    pub fn cue(&self, token: &Token) -> Option<&'static Cue> {
+        self.lexicon.cue(token)
+    }
+
+    /// The words of the query. They have neither terms nor roles.
+    pub fn query(&self) -> &[Token] {
+        self.lexicon.query()
+    }
+
+    /// The language of most results.
+    pub fn language(&self) -> Language {
+        self.lexicon.language()
+    }
+
     pub fn substance(&self, term: TermId) -> Substance {
         self.lexicon.substance(term)
     }
 
     /// Whether a stop word may stand inside a name, as "of" may.
     pub fn is_connector(&self, token: &Token) -> bool {
-        self.lexicon.is_connector(token)
+        self.lexicon.listing(token).is_connector
     }
 
     /// Whether a word is one of the common English verbs.
     pub fn is_verb(&self, token: &Token) -> bool {
-        self.lexicon.is_verb(token)
+        self.lexicon.listing(token).is_verb
+    }
+
+    /// Whether a word is one of the common English adjectives.
+    pub fn is_modifier(&self, token: &Token) -> bool {
+        self.lexicon.listing(token).is_modifier
+    }
+
+    /// Whether a word says what kind of thing a name stands for, as "band" and "river" do.
+    pub fn is_kind(&self, token: &Token) -> bool {
+        self.lexicon.listing(token).is_kind
     }
 
     /// Whether the query has this term, be it only as a stop word.
@@ -119,9 +151,14 @@ impl<'a> Corpus<'a> {
         self.lexicon.is_in_query(term)
     }
 
+    /// A lower-case word as a token with no place, if a result has its term as a content word.
+    pub fn token(&self, word: &str) -> Option<Token> {
+        self.lexicon.token(word).filter(|token| !self.holders(token.term).is_empty())
+    }
+
     /// The term of a lower-case word, if a result holds that word.
     pub fn find(&self, word: &str) -> Option<TermId> {
-        self.lexicon.find(word)
+        Some(self.lexicon.token(word)?.term)
     }
 }
 

@@ -24,9 +24,24 @@ pub(super) fn stem(mut word: &str) -> &str {
     word
 }
 
-/// A phrase without the particle at its end, if it surely has one.
-pub(crate) fn without_particle(phrase: &str) -> &str {
-    if phrase.ends_with(is_hangul) { strip(phrase, PARTICLES).unwrap_or(phrase) } else { phrase }
+/// A phrase without the particle at its end: one that surely is one, or one without which the last word `is_known`.
+pub(crate) fn without_particle(phrase: &str, is_known: impl Fn(&str) -> bool) -> &str {
+    if !phrase.ends_with(is_hangul) {
+        return phrase;
+    }
+    let doubtful = || {
+        strip(phrase, DOUBTFUL_PARTICLES)
+            .filter(|rest| rest.rsplit(' ').next().is_some_and(&is_known))
+    };
+    strip(phrase, PARTICLES).or_else(doubtful).unwrap_or(phrase)
+}
+
+/// Whether a phrase is a piece of a sentence: a word within it has a particle, or it ends in a verb.
+pub(crate) fn is_korean_clause(phrase: &str) -> bool {
+    const VERB_ENDINGS: [char; 6] = ['다', '요', '까', '며', '져', '께'];
+    let mut inner = phrase.rsplit(' ').skip(1).filter(|word| word.ends_with(is_hangul));
+    inner.any(|word| strip(word, PARTICLES).or_else(|| strip(word, "이 가 와 과")).is_some())
+        || phrase.ends_with(VERB_ENDINGS)
 }
 
 fn strip<'a>(word: &'a str, endings: &str) -> Option<&'a str> {

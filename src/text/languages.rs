@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
+use super::angles::Cue;
 use super::clean::clean;
 use super::fold::fold_case;
 use super::interner::Interner;
@@ -41,6 +42,10 @@ const CONNECTORS: &str = include_str!("lists/connectors.txt");
 /// English verbs that tell that something happened, but not to what. Each form is listed:
 /// inflecting by rule makes "seed" of "see".
 const VERBS: &str = include_str!("lists/verbs.txt");
+/// English adjectives, which need a noun after them to name anything.
+const MODIFIERS: &str = include_str!("lists/modifiers.txt");
+/// English nouns that say what kind of thing a name stands for.
+const KINDS: &str = include_str!("lists/kinds.txt");
 
 /// How much a word says about the subject of a page.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -63,7 +68,7 @@ impl Substance {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Language(usize);
+pub(crate) struct Language(usize);
 
 impl Language {
     pub const ENGLISH: Self = Self::of("en");
@@ -96,7 +101,7 @@ impl Language {
 
 /// A set of languages.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Languages(u64);
+pub(crate) struct Languages(u64);
 
 impl Languages {
     /// Those whose stop words are stop words in a text in `language`, among texts mostly in `main`.
@@ -136,6 +141,10 @@ pub(super) struct Listing {
     pub substance: Substance,
     pub is_connector: bool,
     pub is_verb: bool,
+    pub is_modifier: bool,
+    pub is_kind: bool,
+    /// Whether it tells of an angle, alone or with the next word.
+    pub is_cue: bool,
 }
 
 /// Looks up a case-folded word.
@@ -146,7 +155,7 @@ pub(super) fn listing(word: &str) -> Listing {
         let root = word.strip_suffix("ing").or_else(|| word.strip_suffix("ed"))?;
         let listing = find(root).filter(|listing| listing.substance == Substance::Vague)?;
         // "Meeting" and "warning" are nouns.
-        Some(Listing { is_verb: false, ..listing })
+        Some(Listing { is_verb: false, is_modifier: false, is_cue: false, ..listing })
     };
     // "Starting" is as vague as "start".
     find(word).or_else(verb).unwrap_or_default()
@@ -184,6 +193,9 @@ impl WordLists {
             let listing = lists.entry(word, &mut folded);
             (listing.is_verb, listing.substance) = (true, Substance::Vague);
         }
+        words(MODIFIERS).for_each(|word| lists.entry(word, &mut folded).is_modifier = true);
+        words(KINDS).for_each(|word| lists.entry(word, &mut folded).is_kind = true);
+        Cue::words().for_each(|word| lists.entry(word, &mut folded).is_cue = true);
         for word in words(CONNECTORS) {
             let listing = lists.entry(word, &mut folded);
             // Vague, for the texts that are too short to show their language.

@@ -1,9 +1,11 @@
 //! Turns words into numbered terms: spellings that share a stem share a number.
 
+use super::angles::Cue;
 use super::clean::clean;
 use super::clip::clip;
+use super::forms::{Form, form};
 use super::interner::Interner;
-use super::languages::{Language, Languages, Substance, Votes};
+use super::languages::{Language, Languages, Listing, Substance, Votes};
 use super::stem::stem;
 use super::unspaced::RunSplitter;
 use super::vocabulary::{Vocabulary, WordId};
@@ -31,6 +33,7 @@ pub(crate) struct Token {
     pub term: TermId,
     pub role: Role,
     pub gap: Gap,
+    pub form: Form,
     word: WordId,
     start: u32,
     length: u8,
@@ -58,7 +61,7 @@ pub(crate) struct Lexicon {
     main_language: Language,
     /// The languages of the texts so far.
     languages: Languages,
-    query: Vec<WordId>,
+    query: Vec<Token>,
 }
 
 impl Lexicon {
@@ -99,17 +102,29 @@ impl Lexicon {
         self.vocabulary.spelling(self.terms[term as usize].commonest_word)
     }
 
+    /// The word itself, case-folded.
+    pub(super) fn word(&self, token: &Token) -> &str {
+        self.vocabulary.folded.get(token.word)
+    }
+
+    pub(super) fn cue(&self, token: &Token) -> Option<&'static Cue> {
+        self.listing(token).is_cue.then(|| Cue::find(self.word(token)))?
+    }
+
+    pub(super) fn query(&self) -> &[Token] {
+        &self.query
+    }
+
+    pub(super) fn language(&self) -> Language {
+        self.main_language
+    }
+
     pub(super) fn substance(&self, term: TermId) -> Substance {
         self.vocabulary.words[self.terms[term as usize].commonest_word as usize].listing.substance
     }
 
-    /// Whether a stop word may stand inside a name, as "of" may.
-    pub(super) fn is_connector(&self, token: &Token) -> bool {
-        self.vocabulary.words[token.word as usize].listing.is_connector
-    }
-
-    pub(super) fn is_verb(&self, token: &Token) -> bool {
-        self.vocabulary.words[token.word as usize].listing.is_verb
+    pub(super) fn listing(&self, token: &Token) -> &Listing {
+        &self.vocabulary.words[token.word as usize].listing
     }
 
     /// Whether the query has this term, be it only as a stop word.
@@ -117,9 +132,19 @@ impl Lexicon {
         self.terms[term as usize].is_query
     }
 
-    /// The term of a lower-case word, if a text has held that word.
-    pub(super) fn find(&self, word: &str) -> Option<TermId> {
-        self.vocabulary.words[self.vocabulary.folded.find(word)? as usize].term
+    /// A lower-case word as a token with no place, if a text has held that word.
+    pub(super) fn token(&self, word: &str) -> Option<Token> {
+        let word = self.vocabulary.folded.find(word)?;
+        let term = self.vocabulary.words[word as usize].term?;
+        Some(Token {
+            term,
+            role: Role::Content,
+            gap: Gap::Divider,
+            form: Form::Plain,
+            word,
+            start: 0,
+            length: 0,
+        })
     }
 
     /// To be followed by `scan` of some texts, `prepare`, and `resolve` of each text.
@@ -142,8 +167,10 @@ impl Lexicon {
         self.lowered.make_ascii_lowercase();
         split(text, &mut self.runs, |place, gap| {
             let (start, length) = (place.start as u32, place.len() as u8);
+            let form = form(text, &place);
             if let Some(word) = self.vocabulary.add(&text[place.clone()], &self.lowered[place]) {
-                visit(Token { term: 0, role: Role::Content, gap, word, start, length });
+                self.vocabulary.words[word as usize].is_whole |= form != Form::Clipped;
+                visit(Token { term: 0, role: Role::Content, gap, form, word, start, length });
             }
         });
     }
@@ -153,7 +180,7 @@ impl Lexicon {
         let expected = hint.and_then(Language::from_tag).unwrap_or(Language::ENGLISH);
         self.main_language = self.votes(samples).winner(expected, FOREIGN_MARGIN);
         let mut words = Vec::new();
-        self.scan(&clean(query), |token| words.push(token.word));
+        self.scan(&clean(query), |token| words.push(token));
         self.query = words;
         self.meet(self.main_language);
     }
@@ -174,10 +201,38 @@ impl Lexicon {
             } else {
                 word.role
             };
-            if is_suffix || word.listing.stop_word_in.overlaps(stop_languages) {
+            if word.listing.stop_word_in.overlaps(stop_languages) {
+                token.role = Role::Stop;
+                if token.form == Form::Acronym && !word.listing.is_connector {
+                    self.make_acronym(token);
+                }
+            } else if is_suffix || !word.is_whole {
                 token.role = Role::Stop;
             }
         }
+    }
+
+    /// Gives a stop word that is written in capitals a term of its own.
+    fn make_acronym(&mut self, token: &mut Token) {
+        let is_query = self.terms[token.term as usize].is_query;
+        self.rename(token, &self.word(token).to_ascii_uppercase());
+        if is_query {
+            token.role = Role::Query;
+        }
+    }
+
+    /// Makes a number stand for a name with its version, such as "Windows 11".
+    pub(super) fn make_version(&mut self, token: &mut Token, spelling: &str) {
+        self.rename(token, spelling);
+        token.form = Form::Version;
+    }
+
+    /// Makes a token the content word `spelling`, which has a capital or a space and so is no scanned word.
+    fn rename(&mut self, token: &mut Token, spelling: &str) {
+        let Some(word) = self.vocabulary.add(spelling, spelling) else { return };
+        let term = self.stems.intern(spelling);
+        self.register(term, word);
+        (token.word, token.term, token.role) = (word, term, Role::Content);
     }
 
     fn votes(&self, tokens: &[Token]) -> Votes {
@@ -185,7 +240,7 @@ impl Lexicon {
         for token in tokens {
             let word = &self.vocabulary.words[token.word as usize];
             // Single letters are initials and list marks as often as they are words.
-            if word.role == Role::Content {
+            if word.role == Role::Content && token.form != Form::Acronym {
                 votes.add(word.listing);
             }
         }
@@ -199,7 +254,7 @@ impl Lexicon {
         }
         self.languages = self.languages.with(language);
         for index in 0..self.query.len() {
-            let word = self.query[index];
+            let word = self.query[index].word;
             let term = self.stemmed(word, language);
             self.vocabulary.words[word as usize].term.get_or_insert(term);
             self.terms[term as usize].is_query = true;
@@ -218,6 +273,11 @@ impl Lexicon {
     fn stemmed(&mut self, word: WordId, language: Language) -> TermId {
         let folded = self.vocabulary.folded.get(word);
         let term = self.stems.intern(&stem(folded, language));
+        self.register(term, word)
+    }
+
+    /// Keeps a term that was just numbered, if it is new.
+    fn register(&mut self, term: TermId, word: WordId) -> TermId {
         if term as usize == self.terms.len() {
             self.terms.push(Term { commonest_word: word, is_query: false });
         }

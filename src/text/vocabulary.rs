@@ -20,6 +20,8 @@ pub(super) struct Word {
     /// Unknown until the language of a text that holds the word is.
     pub term: Option<TermId>,
     pub uses: u32,
+    /// Whether it was seen where no excerpt can have cut it.
+    pub is_whole: bool,
     case: Case,
     spelling: Range<u32>,
 }
@@ -62,6 +64,7 @@ impl Vocabulary {
                 role,
                 term: None,
                 uses: 0,
+                is_whole: false,
                 case: Case::Unseen,
                 spelling: 0..0,
             });

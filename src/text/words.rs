@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::symbols::{has_leading_dot, tail_length};
 use super::unspaced::{RunSplitter, script};
 
 /// Anything longer is a hash or an address, and is skipped.
@@ -60,7 +61,9 @@ pub(super) fn split(text: &str, runs: &mut RunSplitter, mut visit: impl FnMut(Ra
             run.len()
         } else if is_letter_or_digit(first) {
             let length = word_length(rest);
-            emit(start..start + length);
+            let (word, after) = rest.as_bytes().split_at(length);
+            let length = length + tail_length(word, after);
+            emit(start - usize::from(has_leading_dot(text.as_bytes(), start))..start + length);
             length
         } else {
             first.len_utf8()
@@ -110,6 +113,8 @@ fn gap(before: &[u8], between: &[u8]) -> Gap {
         // An initial, as in "John F. Kennedy".
         b". " if before.len() == 1 => Gap::Space,
         b", " | b". " | b" ... " => Gap::Pause,
+        // Part of an identifier; in other scripts, what stands before the name of the site.
+        b"_" if before.is_ascii() => Gap::Dot,
         b"_" => Gap::Divider,
         _ => match str::from_utf8(between).unwrap_or_default() {
             "’" => Gap::Apostrophe,

@@ -34,6 +34,15 @@ pub fn search(query: &str, lines: &str) -> Search {
     Search::new(query, lines.lines().map(result))
 }
 
+/// As `search`, with each result on a site of its own.
+pub fn on_sites(query: &str, lines: &str) -> Search {
+    let mut search = search(query, lines);
+    for (index, result) in search.results.iter_mut().enumerate() {
+        result.url = Some(format!("https://site{index}.example/{index}"));
+    }
+    search
+}
+
 pub fn at(url: &str, title: &str, snippet: &str) -> SearchResult {
     SearchResult { url: Some(url.to_owned()), ..SearchResult::new(title, snippet) }
 }

@@ -147,3 +147,32 @@ fn results_too_many_to_compare_in_pairs_join_their_storylines() {
     let (search, planted) = planting.grow(&mut Rng::with_seed(5));
     assert_eq!(groups(&find(&search)), planted);
 }
+
+#[test]
+fn reprints_with_small_changes_are_one_source() {
+    let reprints = [
+        (
+            "Mercury Bay opens kayak harbour",
+            "The council opened a harbour for kayaks on Monday, with room for two hundred boats and a slipway.",
+        ),
+        (
+            "Kayak harbour opens at Mercury Bay",
+            "The council opened a harbour for kayaks on Tuesday, with room for two hundred boats and a slipway.",
+        ),
+        (
+            "New kayak harbour for Mercury Bay",
+            "The town council opened a harbour for kayaks on Monday, with room for 200 boats and a slipway.",
+        ),
+    ];
+    let reprint =
+        |(index, (title, snippet))| at(&format!("https://paper{index}.example/"), title, snippet);
+    let mut search = with(reprints.into_iter().enumerate().map(reprint));
+    assert_eq!(groups(&find(&search)), MERCURY_STORIES);
+
+    search.results.push(at(
+        "https://own.example/",
+        "Paddlers test the kayak harbour",
+        "Our reporter tried the slipway.",
+    ));
+    assert_eq!(groups(&find(&search))[3], [10, 11, 12, 13]);
+}

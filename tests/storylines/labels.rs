@@ -76,8 +76,8 @@ fn a_noun_that_looks_like_a_form_of_a_verb_is_a_label() {
 
 #[test]
 fn a_query_of_several_words_is_not_cut() {
-    let lines = "Valley of the Kings Hotel\nValley of the Kings Hotel: rooms\nAt the Valley of the Kings Hotel";
-    assert_eq!(label("valley of the kings", lines), "Valley of the Kings Hotel");
+    let lines = "Isle of Wight Hotel\nIsle of Wight Hotel: rooms\nAt the Isle of Wight Hotel";
+    assert_eq!(label("isle of wight", lines), "Isle of Wight Hotel");
 }
 
 #[test]
@@ -134,4 +134,69 @@ fn every_label_occurs_in_a_member_and_differs_from_its_siblings() {
             assert!(texts.any(|text| text.contains(&story.label)));
         }
     }
+}
+
+#[test]
+fn a_storyline_of_most_results_is_named_for_the_whole() {
+    let lines = "Zolvex side effects | Dizziness from the tablet, by dose.
+        Side effects of Zolvex | A cough and dizziness at any dose.
+        Zolvex side effects list | Each tablet may bring a cough.
+        Zolvex dose | One tablet for the kidneys.
+        Zolvex and the kidneys | A low dose protects the kidneys.
+        Zolvex in pregnancy | Dizziness and the kidneys.
+        Zolvex and potassium | A cough, and potassium in the kidneys.";
+    assert_eq!(label("zolvex", lines), "Zolvex");
+}
+
+#[test]
+fn a_label_has_four_words_at_most() {
+    let lines = "Grand Northern Steam Railway Museum tickets\nThe Grand Northern Steam Railway Museum\nAt Grand Northern Steam Railway Museum";
+    assert!(label("york", lines).split(' ').count() <= 4);
+}
+
+#[test]
+fn an_adjective_or_a_house_number_does_not_make_a_label() {
+    let lines = "Basic knots for sailors\nBasic camping knots\nKnots: basic and advanced";
+    assert_eq!(label("rope", lines).to_lowercase(), "knots");
+    let lines = "Visit 600 Harbour Pier\nParking at 600 Harbour Pier\n600 Harbour Pier by bus";
+    assert_eq!(label("aquarium", lines), "Harbour Pier");
+}
+
+#[test]
+fn a_headline_beats_the_sentence_that_reprints_share() {
+    let lines = "Ferry strike begins | Officials at the port authority told reporters on the quay so.
+        Islanders hit by ferry strike | On Monday, officials at the port authority told reporters on the quay.
+        Ferry strike, day two | Talks failed, officials at the port authority told reporters on the quay.";
+    assert_eq!(label("island", lines).to_lowercase(), "ferry strike");
+}
+
+#[test]
+fn a_korean_label_has_no_particle() {
+    let lines = "수송기가 도착했다\n백신 실은 수송기가 떴다\n공군 수송기가 출발 | 수송기 한 대";
+    assert_eq!(label("백신", lines), "수송기");
+}
+
+#[test]
+fn the_tag_that_opens_a_sites_snippets_is_no_label() {
+    let rows = [
+        ("Lock", "mutex"),
+        ("Unlock", "mutex"),
+        ("Wait", "mutex"),
+        ("Bind", "socket"),
+        ("Listen", "socket"),
+        ("Accept", "socket"),
+    ];
+    let results = rows.map(|(title, module)| {
+        at(
+            &format!("https://docs.example/{title}"),
+            title,
+            &format!("(Library method, in {module})"),
+        )
+    });
+    let labels: BTreeSet<_> = find(&Search::new("call", results))
+        .storylines
+        .into_iter()
+        .map(|story| story.label)
+        .collect();
+    assert_eq!(labels, ["mutex", "socket"].map(String::from).into());
 }

@@ -1,5 +1,6 @@
 //! Tests of `find_storylines` and of the text layer beneath it.
 
+mod aspects;
 mod cores;
 mod fixtures;
 mod grouping;
@@ -7,3 +8,5 @@ mod labels;
 mod languages;
 mod limits;
 mod stop_words;
+mod vectors;
+mod words;

@@ -1,15 +1,28 @@
 //! Aspects: the finer groups that a person would filter by.
 
+mod clusters;
+mod drafts;
+mod headings;
+mod meanings;
+mod naming;
+mod slants;
+
 use serde::Serialize;
 
+use drafts::{Draft, Drafts};
+use headings::Headings;
+use naming::Namer;
+
 use super::Storyline;
-use super::likeness::{Blend, MOST_COMPARED, Vectors, link, originals, similarity};
-use crate::labels::Labeller;
+use super::likeness::Likeness;
+use crate::order::best_first;
 use crate::subjects::Subjects;
 
-const BLEND: Blend = Blend { neighbours: 5, weight: 1.5 };
-const LINK_THRESHOLD: f32 = 0.25;
+/// The label of the general aspect.
 const GENERAL: &str = "General";
+const TIGHT_SIGNATURE: usize = 4;
+/// Holds back an aspect that shows no further storyline.
+const REPEAT_FACTOR: f32 = 0.55;
 
 /// One way to narrow the results.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -30,36 +43,45 @@ pub struct Aspect {
     pub general: bool,
 }
 
-pub(super) fn find(subjects: &Subjects, storylines: &[Storyline]) -> Vec<Aspect> {
-    let originals = originals(subjects);
-    let vectors = Vectors::new(subjects, &originals);
-    let mut similarity = similarity(&vectors, originals.len().min(MOST_COMPARED), BLEND);
-    let mut clusters = link(&mut similarity, LINK_THRESHOLD);
-    clusters.sort_by_key(|cluster| std::cmp::Reverse(cluster.members.len()));
+/// Disjoint aspects, best first.
+pub(super) fn find(
+    subjects: &Subjects,
+    likeness: &Likeness,
+    storylines: &[Storyline],
+) -> Vec<Aspect> {
+    let slants = slants::slants(subjects);
+    let mut headings = Headings::new(subjects, &slants, likeness.compared());
+    let clusters = clusters::clusters(likeness, &mut headings, &tight_cores(storylines, likeness));
+    let groups = likeness.results_of(subjects, clusters);
 
-    let aspect = |label: String, results: Vec<usize>, general: bool| {
-        let holds_most = |storyline: &Storyline| {
-            let held =
-                results.iter().filter(|result| storyline.results.binary_search(result).is_ok());
-            2 * held.count() > results.len()
-        };
-        let terms = if general { Vec::new() } else { vec![label.clone()] };
-        Aspect { storyline: storylines.iter().position(holds_most), label, terms, results, general }
-    };
-    let mut labeller = Labeller::new(subjects);
-    let mut aspects = Vec::new();
-    let mut rest = storylines.first().map_or(Vec::new(), |main| main.results.clone());
-    for cluster in clusters {
-        let mut results: Vec<_> =
-            cluster.members.iter().map(|&member| originals[member as usize] as usize).collect();
-        results.sort_unstable();
-        if let Some(label) = labeller.shared_phrase(&results) {
-            rest.retain(|result| results.binary_search(result).is_err());
-            aspects.push(aspect(label, results, false));
+    let mut drafts = Drafts::new(subjects, storylines, Namer::new(subjects, &slants));
+    for index in best_first(groups.iter().map(|results| results.len() as f32)) {
+        drafts.add_cluster(&groups[index]);
+    }
+    ranked(drafts.finish(), storylines.len())
+}
+
+/// The rows of each core that shares many terms and is nearly all of its storyline.
+fn tight_cores(storylines: &[Storyline], likeness: &Likeness) -> Vec<Vec<usize>> {
+    let row = |&result: &usize| likeness.compared().binary_search(&(result as u32)).ok();
+    let tight = storylines.iter().filter(|storyline| {
+        storyline.terms.len() >= TIGHT_SIGNATURE
+            && 4 * storyline.core.len() >= 3 * storyline.results.len()
+    });
+    tight.map(|storyline| storyline.core.iter().filter_map(row).collect()).collect()
+}
+
+/// Large and well-named aspects come first, and the best of each storyline before its others.
+fn ranked(drafts: Vec<Draft>, storylines: usize) -> Vec<Aspect> {
+    let score =
+        |Draft { aspect, fit }: &Draft| (aspect.results.len() - 1) as f32 * (1.0 + 2.0 * fit);
+    let mut scores: Vec<_> = drafts.iter().map(score).collect();
+    let mut is_shown = vec![false; storylines];
+    for index in best_first(scores.iter().copied()) {
+        match drafts[index].aspect.storyline {
+            Some(storyline) if !std::mem::replace(&mut is_shown[storyline], true) => {}
+            _ => scores[index] *= REPEAT_FACTOR,
         }
     }
-    if rest.len() > 1 {
-        aspects.push(aspect(GENERAL.to_owned(), rest, true));
-    }
-    aspects
+    best_first(scores.into_iter()).into_iter().map(|index| drafts[index].aspect.clone()).collect()
 }

@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 
 use crate::order::best_first;
 use crate::subjects::Subjects;
-use crate::subjects::split_address;
 use crate::text::{Field, Gap, Role, Rows, Substance, TermId, Token};
 
 /// Weights are relative to a word of the snippet.
@@ -19,9 +18,8 @@ const VAGUE_WEIGHT: f32 = 0.2;
 /// What a second mention adds.
 const REPEAT_WEIGHT: f32 = 0.5;
 
-/// How much of a title or snippet, and of an address, is compared.
+/// How much of a title or snippet is compared.
 const WORDS_READ: usize = 80;
-const PATH_BYTES_READ: usize = 200;
 /// A whole page counts as this many words, so that it weighs about as much as title and snippet.
 const KEYWORDS: usize = 24;
 
@@ -65,8 +63,8 @@ impl Reader<'_> {
         self.read_keywords(self.subjects.tokens(result, Field::Text));
         self.read_words(self.subjects.tokens(result, Field::Title), TITLE_WEIGHT);
         self.read_words(self.subjects.tokens(result, Field::Snippet), 1.0);
-        if let Some(url) = &self.subjects.corpus.search.results[result].url {
-            self.read_path(split_address(url).1);
+        for &Token { term, .. } in self.subjects.path(result) {
+            self.add(term, PATH_WEIGHT * self.substance(term));
         }
     }
 
@@ -118,20 +116,6 @@ impl Reader<'_> {
         let shared = order.iter().filter(|&&index| corpus.holders(terms[index]).len() > 1);
         for &index in shared.take(KEYWORDS) {
             self.add(terms[index], KEYWORD_WEIGHT * (scores[index] / scores[order[0]]).sqrt());
-        }
-    }
-
-    /// Adds the words of a path that some result has in its text.
-    fn read_path(&mut self, path: &str) {
-        let corpus = self.subjects.corpus;
-        let bytes = percent_encoding::percent_decode_str(path).take(PATH_BYTES_READ);
-        let bytes: Vec<u8> = bytes.take_while(|byte| !matches!(byte, b'?' | b'#')).collect();
-        let path = String::from_utf8_lossy(&bytes).to_lowercase();
-        let words = path.split(|next: char| next.is_ascii() && !next.is_ascii_alphabetic());
-        for term in words.filter(|word| word.len() > 1).filter_map(|word| corpus.find(word)) {
-            if !corpus.holders(term).is_empty() {
-                self.add(term, PATH_WEIGHT * self.substance(term));
-            }
         }
     }
 

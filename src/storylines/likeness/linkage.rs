@@ -5,6 +5,8 @@ use super::matrix::Matrix;
 pub(in crate::storylines) struct Cluster {
     /// The first member's row of the matrix stands for the whole cluster.
     pub members: Vec<u32>,
+    /// Between each member and the next, the similarity at which the two came together.
+    pub joins: Vec<f32>,
     /// The sum of the similarities of all pairs of members.
     inner_sum: f32,
 }
@@ -25,8 +27,9 @@ impl Cluster {
 /// Leaves the mean similarities between them in the matrix.
 pub(in crate::storylines) fn link(similarity: &mut Matrix, threshold: f32) -> Vec<Cluster> {
     let size = similarity.size();
-    let mut clusters: Vec<_> =
-        (0..size as u32).map(|index| Cluster { members: vec![index], inner_sum: 0.0 }).collect();
+    let mut clusters: Vec<_> = (0..size as u32)
+        .map(|index| Cluster { members: vec![index], joins: Vec::new(), inner_sum: 0.0 })
+        .collect();
     // The rows that stay up to date, and those of them that may still merge.
     let mut kept_up: Vec<_> = (0..size).collect();
     let mut active = kept_up.clone();
@@ -78,7 +81,10 @@ fn nearest(
 fn merge(clusters: &mut [Cluster], kept: usize, gone: usize, similarity: f32) -> f32 {
     let (members, inner_sum) =
         (std::mem::take(&mut clusters[gone].members), clusters[gone].inner_sum);
+    let joins = std::mem::take(&mut clusters[gone].joins);
     let kept = &mut clusters[kept];
+    kept.joins.push(similarity);
+    kept.joins.extend(joins);
     kept.inner_sum += inner_sum + similarity * (kept.members.len() * members.len()) as f32;
     kept.members.extend(&members);
     members.len() as f32 / kept.members.len() as f32

@@ -5,6 +5,7 @@ use super::features::Entry;
 /// The side of the squares in which the matrix is transposed: one cache line.
 const TILE: usize = 16;
 
+#[derive(Clone)]
 pub(in crate::storylines) struct Matrix {
     size: usize,
     cells: Vec<f32>,
@@ -43,6 +44,14 @@ impl Matrix {
         for (cells, weight) in rest.iter().copied().map(row) {
             sum.iter_mut().zip(cells).for_each(|(total, cell)| *total += cell * weight);
         }
+    }
+
+    /// Moves each cell toward that of `other`, by `share` of the way.
+    pub fn mix_with(&mut self, other: &Self, share: f32) {
+        self.cells
+            .iter_mut()
+            .zip(&other.cells)
+            .for_each(|(cell, other)| *cell += share * (other - *cell));
     }
 
     pub fn transpose(&mut self) {

@@ -2,7 +2,6 @@
 
 use super::features::Entry;
 use super::matrix::Matrix;
-use super::vectors::Vectors;
 use crate::text::Rows;
 
 #[derive(Clone, Copy)]
@@ -11,40 +10,50 @@ pub(in crate::storylines) struct Blend {
     pub neighbours: usize,
     /// The most that all neighbours together weigh, against 1 for the result itself.
     pub weight: f32,
+    /// A short list has too few pairs to show its background, so this many unlike pairs are imagined.
+    pub imagined_pairs: f32,
+    /// The say of the vectors that came with the results, against that of their words.
+    pub embedding_share: f32,
 }
 
 /// Pairs that are less alike than this make up the background.
 const BACKGROUND_CEILING: f32 = 0.2;
-/// A short list has too few pairs to show its background, so this many unlike pairs are imagined.
-const IMAGINED_PAIRS: f32 = 40.0;
 /// The background is measured among this many results.
 const BACKGROUND_RESULTS: usize = 200;
 
-/// The cosines of the first `size` vectors, each blended with its neighbours. Two snippets on one
-/// subject often share no word, but resemble the same third ones.
-pub(in crate::storylines) fn similarity(vectors: &Vectors, size: usize, how: Blend) -> Matrix {
-    let mut matrix = cosines(vectors, size);
-    // Blending would pile up what unrelated results share by chance.
-    let background = background(&matrix);
-    let mut blends = Rows::with_capacity(size, size * (how.neighbours + 1));
-    for index in 0..size {
-        matrix.row_mut(index).iter_mut().for_each(|cell| *cell -= background);
-        push_blend(&mut blends, matrix.row(index), index, how);
+/// Blending would pile up what unrelated results share by chance.
+pub(super) fn subtract_background(cosines: &mut Matrix, how: Blend) {
+    let background = background(cosines, how.imagined_pairs);
+    for index in 0..cosines.size() {
+        cosines.row_mut(index).iter_mut().for_each(|cell| *cell -= background);
     }
-    blend(&mut matrix, &blends);
-    matrix
 }
 
-fn cosines(vectors: &Vectors, size: usize) -> Matrix {
-    let holders = vectors.rows.transposed(
-        vectors.feature_count,
+/// Two snippets on one subject often share no word, but resemble the same third ones.
+pub(super) fn blend_with_neighbours(matrix: &mut Matrix, how: Blend) {
+    let size = matrix.size();
+    let mut blends = Rows::with_capacity(size, size * (how.neighbours + 1));
+    for index in 0..size {
+        push_blend(&mut blends, matrix.row(index), index, how);
+    }
+    blend(matrix, &blends);
+}
+
+/// The cosines of the first `size` of some vectors of unit length.
+pub(in crate::storylines) fn cosines(
+    vectors: &Rows<Entry>,
+    feature_count: usize,
+    size: usize,
+) -> Matrix {
+    let holders = vectors.transposed(
+        feature_count,
         |entry| entry.index,
         |index, entry| Entry { index, ..entry },
     );
     let mut cosines = Matrix::zeros(size);
     for index in 0..size {
         let row = cosines.row_mut(index);
-        for feature in &vectors.rows[index] {
+        for feature in &vectors[index] {
             let earlier = holders[feature.index as usize]
                 .iter()
                 .take_while(|holder| (holder.index as usize) < index);
@@ -57,8 +66,8 @@ fn cosines(vectors: &Vectors, size: usize) -> Matrix {
 }
 
 /// The mean cosine of the pairs that are not clearly alike.
-fn background(cosines: &Matrix) -> f32 {
-    let (mut sum, mut pairs) = (0.0, IMAGINED_PAIRS);
+fn background(cosines: &Matrix, imagined_pairs: f32) -> f32 {
+    let (mut sum, mut pairs) = (0.0, imagined_pairs);
     for index in 1..cosines.size().min(BACKGROUND_RESULTS) {
         for cell in cosines.row(index)[..index].iter().filter(|&&cell| cell < BACKGROUND_CEILING) {
             sum += cell;
