@@ -12,8 +12,8 @@ const BAND_HEIGHT = 36;
 const FLOAT_HEIGHT = 44;
 /** A band ends above this, to count as near the top. */
 export const BAND_LIMIT = 340;
-/** The engine's tabs end within this of its search box. Lower down, a band beside a heading would seem to belong to it. */
-const TABS_DEPTH = 80;
+/** The engine's tabs start within this of its search box. Lower down, a band beside a heading would seem to belong to it. */
+const TABS_DEPTH = 32;
 const CLEARANCE = 2;
 const MOST_MARGIN = 10;
 const GAP = 24;
@@ -33,9 +33,9 @@ export function freeBand(
   const limit = Math.min(BAND_LIMIT, height);
   const sorted = (values: number[]): number[] => [...new Set(values.map(Math.ceil))].sort((a, b) => a - b);
   const near = content.filter(({ top, bottom }) => top < limit && bottom >= searchBoxEnd);
-  const margin = Math.max(0, Math.ceil(results.left));
+  const indent = Math.max(0, Math.ceil(results.left));
   const tops = sorted([searchBoxEnd, ...near.map(({ bottom }) => bottom)]);
-  const lefts = sorted([margin, ...near.map(({ right }) => Math.max(margin, right + GAP))]);
+  const lefts = sorted([indent, ...near.map(({ right }) => Math.max(indent, right + GAP))]);
   const leastWidth = Math.max(NARROWEST, Math.min(LEAST_WIDTH, width - results.left - GAP));
   for (const left of lefts) {
     // The results themselves are in the way, gaps and all.
@@ -44,10 +44,18 @@ export function freeBand(
       const end = start + BAND_HEIGHT + 2 * CLEARANCE;
       const level = beyond.filter(({ top, bottom }) => top < end && bottom > start);
       const right = Math.min(left + MOST_WIDTH, width - EDGE, ...level.map((area) => area.left - EDGE));
-      const besideHeading = left > margin && left < results.right && start > searchBoxEnd + TABS_DEPTH;
+      const besideHeading = left > indent && left < results.right && start > searchBoxEnd + TABS_DEPTH;
       if (end > limit || besideHeading || right - left < leastWidth) continue;
       const below = beyond.filter((area) => area.left < right && area.top >= end).map(({ top }) => top);
-      const top = start + Math.min(MOST_MARGIN, (Math.min(limit, ...below) - start - BAND_HEIGHT) / 2);
+      const slack = Math.min(limit, ...below) - start - BAND_HEIGHT;
+      // Beside something, it lines up with that.
+      const neighbour = near.find(
+        (area) => Math.ceil(area.right + GAP) === left && area.top < end && area.bottom > start,
+      );
+      const margin = neighbour
+        ? (neighbour.top + neighbour.bottom - BAND_HEIGHT) / 2 - start
+        : Math.min(MOST_MARGIN, slack / 2);
+      const top = Math.round(start + Math.max(CLEARANCE, Math.min(margin, slack - CLEARANCE)));
       return { left, right, top, bottom: top + BAND_HEIGHT };
     }
   }

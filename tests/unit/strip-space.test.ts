@@ -10,7 +10,7 @@ const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bott
 
 test("a band lies above the results if there is a gap, else beside the tabs", () => {
   assert.deepEqual(freeBand(page(200), [tabs], SEARCH_BOX_END), area(150, 130, 1130, 166));
-  assert.deepEqual(freeBand(page(130), [tabs], SEARCH_BOX_END), area(724, 80, 1358, 116));
+  assert.deepEqual(freeBand(page(130), [tabs], SEARCH_BOX_END), area(724, 82, 1358, 118));
 });
 
 test("no band lies beside a heading further down, such as that of the advertisements", () => {
