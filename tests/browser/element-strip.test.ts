@@ -231,7 +231,7 @@ asVisitor("The component's strip", (visitor, browser) => {
       title: result.title.replace("Wild cat", "Internationalization"),
     }));
     const page = await open(`<link rel="stylesheet" href="/beside.css">
-      <div class="search">${list(long)}${example("list.html")}</div>`);
+      <div class="with-panel">${list(long)}${example("list.html")}</div>`);
     await waitForLabels(page, /Internationalization/);
     const boxes = () => page.$$eval(`ol, ${PANEL}`, (all) => all.map((each) => each.getBoundingClientRect().toJSON()));
     const [wideList, widePanel] = await boxes();

@@ -7,7 +7,7 @@ import { PACKAGE_FOLDER } from "../../scripts/build/package.ts";
 import { sphinx } from "../../scripts/setup/sphinx.ts";
 import { serveFolder } from "../../scripts/static-server.ts";
 import { chosenChips, PANEL, pressChip, untilEqual, visibleTexts, waitForChip } from "../browser/component.ts";
-import { asVisitor } from "../browser/harness/site.ts";
+import { asVisitor, waitForText } from "../browser/harness/site.ts";
 import { plantedResults } from "../fixtures/searches.ts";
 import { example } from "../package/examples.ts";
 import { Project } from "../package/project.ts";
@@ -85,12 +85,16 @@ asVisitor(
       assert.deepEqual(complaints, []);
     });
 
-    test("for Sphinx reads every row", async (context) => {
+    test("for Sphinx reads every row, those of functions too", async (context) => {
       const project = newProject(context);
       PAGES.forEach(({ title, snippet }, index) => {
         project.write(`docs/page${index}.rst`, `:orphan:\n\n${title}\n${"=".repeat(title.length)}\n\n${snippet}\n`);
       });
-      project.write("docs/index.rst", "Reference\n=========\n");
+      const functions = ["jaguar.open", "jaguar.io", "jaguar.net.info"];
+      project.write(
+        "docs/index.rst",
+        `Reference\n=========\n\n${functions.map((name) => `.. function:: ${name}()\n\n`).join("")}`,
+      );
       project.write("docs/conf.py", example("conf.py"));
       project.write("docs/_templates/search.html", example("search.html"));
       project.copy(PACKAGE_FOLDER, "docs/_static/storylines");
@@ -99,11 +103,14 @@ asVisitor(
       const { open, complaints } = await serve(context, project.path("site"));
 
       const tab = await open("search.html?q=jaguar");
-      await assertFilters(tab, "ul.search > li", "a", PAGES.length);
-      assert.deepEqual(
-        await tab.$eval(PANEL, ({ answer }) => answer.search.results.map(({ title }) => title)),
-        await visibleTexts(tab, "ul.search > li > a"),
+      await waitForText(tab, "#search-results", /Search finished/);
+      const listed = await visibleTexts(tab, "ul.search > li > a");
+      assert.ok(
+        functions.every((name) => listed.includes(name)),
+        listed.join(),
       );
+      await assertFilters(tab, "ul.search > li", "a", listed.length);
+      assert.deepEqual(await tab.$eval(PANEL, ({ answer }) => answer.search.results.map(({ title }) => title)), listed);
       assert.deepEqual(complaints, []);
     });
 
