@@ -52,6 +52,8 @@ asVisitor("The component's strip", (visitor, browser) => {
 
     await pressChip(page, /Wild cat/);
     assert.deepEqual(await rows(page), titled("Wild cat"));
+    await page.evaluate(() => document.body.style.setProperty("background", "#111"));
+    assert.deepEqual(await styleOf(page, `${PANEL} >>> [part~=chip]`, "color-scheme"), ["dark", "dark"]);
     await assertAccessible(page, PANEL);
     await append(page);
     await untilEqual(() => rows(page), titled("Wild cat", [...results, ...more]));

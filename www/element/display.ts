@@ -45,7 +45,7 @@ export class Display {
 
   matchTheme(): void {
     const theme = themeBehind(this.#root.host);
-    for (const root of [this.#panel.element, this.#panel.strip]) root.style.colorScheme = theme;
+    for (const root of [this.#panel.element, this.#room]) root.style.colorScheme = theme;
   }
 
   useLayout(isStrip: boolean): void {
