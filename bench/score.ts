@@ -5,6 +5,8 @@ export type LabelledQuery = {
   query: string;
   results: { subtopics: string[] }[];
   subtopics: Record<string, string>;
+  /** The subtopics that are only the main meaning, with no particular angle. */
+  general?: string[];
 };
 
 export type Group = { label: string; results: number[] };
@@ -24,6 +26,12 @@ export type Scores = {
   /** Share of the labelled results that are in a group. */
   grouped: number;
   groups: number;
+  /** Share of the subtopics of two results or more, general ones aside, that one of the first ten groups matches. */
+  found?: number;
+  /** The same, where that group's label also has a word of the subtopic's description. */
+  named?: number;
+  /** Share of the first ten groups that match a subtopic. */
+  sound: number;
 };
 
 /** The results, and the groups, that a person sees without scrolling. */
@@ -65,6 +73,7 @@ function scoreQuery(query: LabelledQuery, truth: Truth, groups: Group[]): Scores
   return {
     ...agreement([...truth].map(([result, subtopic]) => [subtopic, String(placed.get(result) ?? -1 - result)])),
     ...firstScreen(query, truth, groups.slice(0, SCREEN)),
+    ...usefulness(query, truth, groups.slice(0, SCREEN)),
     grouped: share([...truth.keys()].map((result) => placed.has(result))),
     groups: groups.length,
   };
@@ -91,14 +100,12 @@ function agreement(judged: [subtopic: string, group: string][]): Pick<Scores, "a
 function firstScreen(query: LabelledQuery, truth: Truth, groups: Group[]): Pick<Scores, "minority" | "labels"> {
   const surfaced = new Set<string>();
   const named: boolean[] = [];
-  const asked = prefixes(query.query);
   for (const { label, results } of groups) {
     const [commonest] = [...tally(results.flatMap((result) => truth.get(result) ?? []))].sort((a, b) => b[1] - a[1]);
     if (!commonest) continue;
     const [subtopic, votes] = commonest;
     if (votes >= 2 && 2 * votes > results.length) surfaced.add(subtopic);
-    const described = prefixes(query.subtopics[subtopic] ?? "");
-    named.push(prefixes(label).some((prefix) => !asked.includes(prefix) && described.includes(prefix)));
+    named.push(describes(label, query, subtopic));
   }
   const onFirstPage = new Set([...truth].filter(([result]) => result < SCREEN).map(([, subtopic]) => subtopic));
   const buried = [...tally([...truth.values()])].filter(
@@ -108,6 +115,31 @@ function firstScreen(query: LabelledQuery, truth: Truth, groups: Group[]): Pick<
     minority: buried.length > 0 ? share(buried.map(([subtopic]) => surfaced.has(subtopic))) : undefined,
     labels: named.length > 0 ? share(named) : 0,
   };
+}
+
+/** A group matches a subtopic when they share two results, and the F1 of their members is a half or more. */
+function usefulness(query: LabelledQuery, truth: Truth, groups: Group[]): Pick<Scores, "found" | "named" | "sound"> {
+  const subtopics = [...tally([...truth.values()])];
+  const matches = ({ results }: Group, [subtopic, size]: [string, number]): boolean => {
+    const shared = results.filter((result) => truth.get(result) === subtopic).length;
+    return shared >= 2 && 4 * shared >= size + results.length;
+  };
+  const wanted = subtopics.filter(([subtopic, size]) => size >= 2 && !query.general?.includes(subtopic));
+  const shareMatched = (isEnough: (group: Group, subtopic: string) => boolean): number | undefined =>
+    wanted.length > 0
+      ? share(wanted.map((entry) => groups.some((group) => matches(group, entry) && isEnough(group, entry[0]))))
+      : undefined;
+  return {
+    found: shareMatched(() => true),
+    named: shareMatched(({ label }, subtopic) => describes(label, query, subtopic)),
+    sound: groups.length > 0 ? share(groups.map((group) => subtopics.some((entry) => matches(group, entry)))) : 0,
+  };
+}
+
+/** Whether a label has a word of a subtopic's description that is not in the query. */
+function describes(label: string, query: LabelledQuery, subtopic: string): boolean {
+  const [asked, described] = [prefixes(query.query), prefixes(query.subtopics[subtopic] ?? "")];
+  return prefixes(label).some((prefix) => !asked.includes(prefix) && described.includes(prefix));
 }
 
 function tally(items: string[]): Map<string, number> {

@@ -1,10 +1,9 @@
-import { findStorylines, type SearchResult, type StorylineOptions } from "../../www/lib/index.ts";
-import { printTable, readJsonLines } from "../measure.ts";
-import { type LabelledQuery, type Scores, score } from "../score.ts";
+import { findStorylines, type StorylineOptions } from "../../www/lib/index.ts";
+import { cut, halves, type Query, readQueries } from "../labelled.ts";
+import { printTable } from "../measure.ts";
+import { type Scores, score } from "../score.ts";
 
-type Query = Omit<LabelledQuery, "results"> & { results: (SearchResult & { subtopics: string[] })[] };
-
-const DATA_SETS = ["ambient", "moresque"];
+const DATA_SETS = ["ambient", "moresque", "everyday"];
 const LIST_LENGTHS = [100, 30, 10];
 const SETTINGS: Record<string, StorylineOptions> = {
   beam: { algorithm: "beam" },
@@ -15,25 +14,14 @@ const SETTINGS: Record<string, StorylineOptions> = {
   "published: no growth, k = l = 5": { grow: false, k: 5, l: 5 },
 };
 
-/** How well storylines match the subtopics that people gave the results. */
+/** How well storylines match the subtopics of the results. */
 export default function storylines(data: string): void {
-  const sets = DATA_SETS.map((name) => ({ name, queries: readJsonLines<Query>(`${data}/subtopics/${name}.jsonl`) }));
+  const sets = DATA_SETS.map((name) => ({ name, queries: readQueries(data, name) }));
   printTable(
     "Storylines: quality with the defaults",
     sets.flatMap(({ name, queries }) =>
-      LIST_LENGTHS.map((results) => ({ data: name, results, ...measure(cut(queries, results)) })),
-    ),
-  );
-  printTable(
-    "Storylines: the queries that the defaults were tuned on, and the others",
-    sets.flatMap(({ name, queries }) =>
       LIST_LENGTHS.flatMap((results) =>
-        ["tuned on", "held out"].map((half, parity) => ({
-          data: name,
-          results,
-          half,
-          ...measure(cut(queries, results).filter((_, index) => index % 2 === parity)),
-        })),
+        halves(cut(queries, results)).map(({ half, queries }) => ({ data: name, results, half, ...measure(queries) })),
       ),
     ),
   );
@@ -43,10 +31,6 @@ export default function storylines(data: string): void {
       Object.entries(SETTINGS).map(([setting, options]) => ({ data: name, setting, ...measure(queries, options) })),
     ),
   );
-}
-
-function cut(queries: Query[], length: number): Query[] {
-  return queries.map((query) => ({ ...query, results: query.results.slice(0, length) }));
 }
 
 function measure(queries: Query[], options?: StorylineOptions): Scores {
