@@ -4,8 +4,8 @@ import { test } from "node:test";
 import type { Page } from "puppeteer-core";
 import * as api from "../../dist/package/index.js";
 import flood from "../../www/demo/samples/flood.json" with { type: "json" };
-import { ELEMENT_SCRIPT, HOST, serveEmbedder } from "../browser/harness/embedder.ts";
-import { asVisitor } from "../browser/harness/site.ts";
+import { ELEMENT_SCRIPT, HOST, listItems, serveEmbedder } from "../browser/harness/embedder.ts";
+import { asVisitor, waitForLabels } from "../browser/harness/site.ts";
 import { plantedResults } from "../fixtures/searches.ts";
 import { BUDGETS, downloads, gzippedKb } from "./weight.ts";
 
@@ -58,6 +58,14 @@ asVisitor(
       const pages = search.results.map(({ url }) => ({ url, html: "<p>jaguar</p>" }));
       assert.ok((await answerTo(page, { search, pages })).sources);
       assert.deepEqual(downloads(visitor.web), [...SCRIPTS, LIGHT, FULL]);
+    });
+
+    test("the full module alone for a list, which then serves data too", async () => {
+      const list = `<ol id="results">${listItems(search.results)}</ol>`;
+      const page = await open(`${list}${ELEMENT_SCRIPT}<storylines-panel for="#results"></storylines-panel>`);
+      await waitForLabels(page);
+      await answerTo(page, { search: { ...search, query: "jaguars" } });
+      assert.deepEqual(downloads(visitor.web), [...SCRIPTS, FULL]);
     });
 
     test("the full module from a site that has no light one", async () => {
