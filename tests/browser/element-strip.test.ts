@@ -224,7 +224,13 @@ asVisitor("The component's strip", (visitor, browser) => {
       panel.search = search;
     });
     await untilEqual(async () => (await answers()).length, 3);
-    assert.deepEqual(await errors(), []);
+
+    await page.evaluate(`change("Float32Array", NaN)`);
+    await until("an error", async () => (await errors()).length > 0);
+    await settle();
+    assert.equal((await errors()).length, 1);
+    assert.match(String(await errors()), /results\[9\]\.vector/);
+    assert.deepEqual(await chips(page), []);
   });
 
   once("as a panel stands beside the list, or above it on a phone, and breaks no word at 240 px", async () => {

@@ -48,7 +48,7 @@ function copySearch(search: Search): Search {
   if (!hasResultObjects(copy)) return copy;
   // JSON would make an object of a typed array, and null of a NaN.
   copy.results.forEach((result, index) => {
-    const { vector } = search.results[index] as { vector?: unknown };
+    const vector = search.results[index]?.vector;
     if (vector !== undefined)
       Object.assign(result, { vector: Array.isArray(vector) ? [...vector] : structuredClone(vector) });
   });
