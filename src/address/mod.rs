@@ -2,12 +2,22 @@
 
 use std::sync::LazyLock;
 
-use url::Url;
+use url::{ParseError, Url};
 
 /// Query parameters that say where a visitor came from, not what they asked for. A final `*`
 /// stands for any ending. The TypeScript reads the same file.
 static TRACKING: LazyLock<Vec<&str>> =
     LazyLock::new(|| serde_json::from_str(include_str!("tracking.json")).unwrap_or_default());
+
+/// Reads an address, which may be relative to `base`.
+pub(crate) fn parse(text: &str, base: Option<&Url>) -> Result<Url, ParseError> {
+    let parsed = Url::options().base_url(base).parse(text);
+    #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+    if parsed == Err(ParseError::IdnaError) {
+        return crate::wasm::address::with_international_host(text, base).map_or(parsed, Ok);
+    }
+    parsed
+}
 
 /// The value of a parameter in the query string.
 pub(crate) fn parameter(url: &Url, name: &str) -> Option<String> {

@@ -3,11 +3,11 @@
 use scraper::Html;
 use url::Url;
 
-use crate::{Error, Result};
+use crate::{Error, Result, address};
 
 /// The address that a caller gave for a page; an error names `field`.
 pub(crate) fn page_url(url: &str, field: &str) -> Result<Url> {
-    Url::parse(url)
+    address::parse(url, None)
         .map_err(|cause| Error::invalid(field, format!("not an absolute address ({cause})")))
 }
 
@@ -19,5 +19,5 @@ pub(crate) fn base_url(document: &Html, url: &Url) -> Url {
 }
 
 pub(crate) fn resolve(base: &Url, href: &str) -> Option<Url> {
-    base.join(href).ok().filter(|url| matches!(url.scheme(), "http" | "https"))
+    address::parse(href, Some(base)).ok().filter(|url| matches!(url.scheme(), "http" | "https"))
 }

@@ -2,7 +2,7 @@
 
 use url::{Position, Url};
 
-use crate::address::{is_owned, parameter, remove_parameters};
+use crate::address::{is_owned, parameter, parse, remove_parameters};
 
 /// The owner's name, the start of the host, and the parameter that holds the page's address.
 const TRANSLATORS: [(&str, &str, &str); 8] = [
@@ -79,6 +79,6 @@ fn turbo_page(path: &str) -> Option<String> {
 
 /// Translators take an address without its scheme too.
 fn web_address(text: &str) -> Option<Url> {
-    let url = Url::parse(text).or_else(|_| Url::parse(&format!("http://{text}"))).ok()?;
+    let url = parse(text, None).or_else(|_| parse(&format!("http://{text}"), None)).ok()?;
     (matches!(url.scheme(), "http" | "https") && url.host_str()?.contains('.')).then_some(url)
 }

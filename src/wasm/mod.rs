@@ -3,6 +3,8 @@
 //! What is exported here is in both WebAssembly modules. `wasm/full` exports the rest.
 #![allow(missing_docs, reason = "the functions are described in www/lib/operations.ts")]
 
+#[cfg(target_arch = "wasm32")]
+pub(crate) mod address;
 pub mod graphs;
 pub mod pages;
 pub mod search;

@@ -37,6 +37,28 @@ test("reads a string, bytes and a document alike", () => {
   }
 });
 
+test("reads addresses with international host names as the host does", () => {
+  const links = [
+    "https://München.example/straße?q=ü",
+    "//пример.рф/путь",
+    "http://例え。テスト:8080/",
+    "https://ｆｕｌｌ-ﬁ.example/",
+    "https://b%C3%BCcher.example/",
+    "https://xn--caf-dma.example/",
+    "https://مثال.إختبار/",
+  ];
+  const page = "https://sök.example/?q=jaguar";
+  const rows = [...links, "https://bad\ufffd.example/"].map(
+    (link, index) =>
+      `<li><a href="${link}">${search.results[index].title}</a><p>${search.results[index].snippet}</p></li>`,
+  );
+  const { results } = api.readResultsPage(`<ol>${rows.join("")}</ol>`, { url: page, list: true });
+  assert.deepEqual(
+    results.flatMap((result) => result.url ?? []),
+    links.map((link) => new URL(link, page).href),
+  );
+});
+
 test("decodes legacy encodings", () => {
   const samples = [
     ["windows-1252", "9380e994", "“€é”"],

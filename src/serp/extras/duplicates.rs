@@ -1,9 +1,7 @@
 //! Tells whether a page has been listed already.
 
-use url::Url;
-
 use crate::SearchResult;
-use crate::address::{loose_key, remove_parameters, remove_tracking};
+use crate::address::{loose_key, parse, remove_parameters, remove_tracking};
 use crate::serp::text::letters;
 
 /// A title with this many bytes in its letters is not shared by chance.
@@ -40,7 +38,7 @@ impl Seen {
 
 impl Identity {
     fn of(result: &SearchResult) -> Self {
-        let address = result.url.as_deref().and_then(|url| Url::parse(url).ok()).map(|mut url| {
+        let address = result.url.as_deref().and_then(|url| parse(url, None).ok()).map(|mut url| {
             remove_tracking(&mut url);
             // The language of the menus, and a moment in a video, make no other page.
             let incidental: &[&str] = if url.path() == "/watch" { &["hl", "t"] } else { &["hl"] };
