@@ -5,10 +5,9 @@ mod features;
 mod joining;
 mod linkage;
 mod matrix;
+mod sample;
 mod similarity;
 mod vectors;
-
-use fastrand::Rng;
 
 use embeddings::Embeddings;
 pub(super) use features::Entry;
@@ -19,11 +18,9 @@ use vectors::Vectors;
 
 use crate::subjects::{Subjects, pages_in_sections};
 
-/// Only so many results are compared pair by pair. The others can join a group, but not start one.
-const MOST_COMPARED: usize = 1_000;
-
 /// What storylines and aspects both start from. Its rows are the `originals`.
 pub(super) struct Likeness {
+    /// The results that are no copy of an earlier one. Those that are compared come first.
     pub originals: Vec<u32>,
     vectors: Vectors,
     /// Of the vectors of the rows that are compared.
@@ -35,12 +32,25 @@ pub(super) struct Likeness {
 
 impl Likeness {
     pub fn new(subjects: &Subjects) -> Self {
-        let originals = originals(subjects);
-        let vectors = Vectors::new(subjects, &originals);
-        let size = originals.len().min(MOST_COMPARED);
+        let results = &subjects.corpus.search.results;
+        let is_original = |&result: &u32| subjects.sources.original(result as usize) == result as usize;
+        let mut originals: Vec<_> = (0..results.len() as u32).filter(is_original).collect();
+        let mut vectors = Vectors::new(subjects, &originals);
+        // Embeddings are of no use to a result that is not compared.
+        let size = if results.iter().any(|result| result.vector.is_some()) {
+            originals.len().min(sample::MOST_COMPARED)
+        } else {
+            sample::sample_size(originals.len())
+        };
+        if size < originals.len() {
+            let lots = originals.iter().map(|&result| sample::lot(&results[result as usize]));
+            let order = sample::sample_first(&vectors, lots, size);
+            originals = order.iter().map(|&row| originals[row]).collect();
+            vectors.reorder(&order);
+        }
         let cosines = cosines(&vectors.rows, vectors.feature_count, size);
-        let embeddings = Embeddings::new(&subjects.corpus.search.results, &originals[..size]);
-        let pages = pages_in_sections(&subjects.corpus.search.results, &originals[..size]);
+        let embeddings = Embeddings::new(results, &originals[..size]);
+        let pages = pages_in_sections(results, &originals);
         Self { originals, vectors, cosines, pages, embeddings }
     }
 
@@ -61,6 +71,7 @@ impl Likeness {
         }
         similarity::blend_with_neighbours(&mut cosines, blend);
         for rows in &self.pages {
+            let rows = &rows[..rows.partition_point(|&row| row < cosines.size())];
             for &row in rows {
                 rows.iter().for_each(|&column| cosines.row_mut(row)[column] = 1.0);
             }
@@ -70,13 +81,18 @@ impl Likeness {
 
     /// The ascending results of each cluster of rows, with their copies and those that were not compared.
     pub fn results_of(&self, subjects: &Subjects, mut clusters: Vec<Vec<u32>>) -> Vec<Vec<usize>> {
-        if self.originals.len() > MOST_COMPARED {
-            joining::join_others(&mut clusters, &self.vectors);
+        let compared = self.cosines.size();
+        if self.originals.len() > compared {
+            joining::join_others(&mut clusters, &self.vectors, compared);
         }
         let mut cluster_of = vec![None; subjects.len()];
         for (cluster, rows) in clusters.iter().enumerate() {
             rows.iter()
                 .for_each(|&row| cluster_of[self.originals[row as usize] as usize] = Some(cluster));
+        }
+        for rows in self.pages.iter().filter(|rows| rows[0] < compared) {
+            let cluster = cluster_of[self.originals[rows[0]] as usize];
+            rows.iter().for_each(|&row| cluster_of[self.originals[row] as usize] = cluster);
         }
         let mut groups = vec![Vec::new(); clusters.len()];
         for result in 0..subjects.len() {
@@ -88,17 +104,3 @@ impl Likeness {
     }
 }
 
-/// The results that are no copy of an earlier one. The first `MOST_COMPARED` are a sample of the whole list.
-fn originals(subjects: &Subjects) -> Vec<u32> {
-    let is_original = |&result: &usize| subjects.sources.original(result) == result;
-    let originals: Vec<_> = (0..subjects.len()).filter(is_original).collect();
-    let (mut compared, mut others) = (Vec::new(), Vec::new());
-    // Not every n-th result: a list may well take its subjects in turn.
-    let mut random = Rng::with_seed(0);
-    for (index, &result) in originals.iter().enumerate() {
-        let is_due = (random.u32(..(originals.len() - index) as u32) as usize)
-            < MOST_COMPARED - compared.len();
-        if is_due { &mut compared } else { &mut others }.push(result as u32);
-    }
-    [compared, others].concat()
-}

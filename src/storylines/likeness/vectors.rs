@@ -53,6 +53,16 @@ impl Vectors {
         }
         Self { rows, feature_count }
     }
+
+    /// Makes the row `order[i]` the row `i`.
+    pub fn reorder(&mut self, order: &[usize]) {
+        let mut rows = Rows::with_capacity(order.len(), self.rows.items().len());
+        for &row in order {
+            self.rows[row].iter().for_each(|&entry| rows.push(entry));
+            rows.end_row();
+        }
+        self.rows = rows;
+    }
 }
 
 /// Falls more gently than the usual logarithm, since the terms of a large story are common; but to zero for a feature of all.
