@@ -10,7 +10,7 @@ const PAGES = [
   "google-climate-de-p1-2023",
   "google-drawing-tablet-2024",
 ];
-const LOADS = 9;
+const LOADS = 15;
 const QUIET_MS = 300;
 const PATIENCE_MS = 10_000;
 
@@ -45,13 +45,16 @@ export default async function measureFirstLabel(data: string): Promise<void> {
       for (let round = 0; round < LOADS; round++) {
         for (const { app, times } of runs) times.push(await timeLoad(app, saved));
       }
-      const medians = runs.map(({ name, times }) => [`${name}, ms`, Math.round(median(times))]);
+      const medians = runs.map(({ name, times }) => [
+        name,
+        [median(times), Math.min(...times)].map(Math.round).join(" / "),
+      ]);
       rows.push({ page: saved.name, kB: Math.round(saved.html.length / 1000), ...Object.fromEntries(medians) });
     }
   } finally {
     for (const app of apps.values()) await app.close();
   }
-  printTable(`From a parsed page to its first label, 1366 × 768, median of ${LOADS} loads`, rows);
+  printTable(`From a parsed page to its first label, 1366 × 768, median / fastest of ${LOADS} loads, in ms`, rows);
 }
 
 async function timeLoad(app: ExtensionBrowser, saved: SavedPage): Promise<number> {

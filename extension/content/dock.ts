@@ -1,3 +1,4 @@
+import { pause } from "../../www/live/pause.ts";
 import { themeBehind } from "../../www/live/theme.ts";
 import { button, h } from "../../www/panel/dom.ts";
 import { icon } from "../../www/panel/icons.ts";
@@ -89,7 +90,7 @@ export class Dock {
     this.#boxes = boxes;
     this.#offer = offer;
     // Drawing and measuring together would make a long task.
-    setTimeout(() => this.place());
+    pause().then(() => this.place());
   }
 
   /** Says one line in a corner, in place of the panel. */

@@ -1,3 +1,5 @@
+import { pause } from "./pause.ts";
+
 /** The core names an element by this attribute when it finds it, in place of a path that reparsing could break. */
 const NODE_NUMBER = "data-storylines-node";
 const NODE_SELECTOR = /\[data-storylines-node="(\d+)"\]/g;
@@ -23,18 +25,22 @@ export async function takeSnapshot(root: Element): Promise<Snapshot> {
   let html = "<!doctype html>";
   let sliceEnd = performance.now() + SLICE_MS;
   for (let next = pending.pop(), seen = 1; next !== undefined; next = pending.pop(), seen++) {
-    if (typeof next === "string") html += next;
-    else if (next.nodeType === Node.TEXT_NODE) html += escapeHtml(next.nodeValue ?? "");
-    else if (next instanceof Element && !LEFT_OUT.has(next.localName)) {
-      html += startTag(next, elements.push(next) - 1);
-      if (!VOID.has(next.localName)) pending.push(`</${next.localName}>`);
-      if (!HOLLOW.has(next.localName)) {
-        for (let child = next.lastChild; child; child = child.previousSibling) pending.push(child);
-      }
-    }
     if (seen % NODES_BETWEEN_CLOCK_READS === 0 && performance.now() > sliceEnd) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await pause();
       sliceEnd = performance.now() + SLICE_MS;
+    }
+    if (typeof next === "string") html += next;
+    else if (next instanceof Text) html += escapeHtml(next.data);
+    else if (next instanceof Element) {
+      const name = next.localName;
+      if (LEFT_OUT.has(name)) continue;
+      html += startTag(next, name, elements.push(next) - 1);
+      if (VOID.has(name)) continue;
+      pending.push(`</${name}>`);
+      if (HOLLOW.has(name)) continue;
+      // Most of the cost is in handing nodes to the script, and the text of a leaf can be had without its own.
+      if (!next.firstElementChild) pending.push(escapeHtml(next.textContent));
+      else for (let child = next.lastChild; child; child = child.previousSibling) pending.push(child);
     }
   }
   return { html, find: finderOf(elements) };
@@ -45,8 +51,8 @@ function finderOf(elements: Element[]): Snapshot["find"] {
   return (selector) => [...selector.matchAll(NODE_SELECTOR)].flatMap(([, number]) => elements[Number(number)] ?? []);
 }
 
-function startTag(element: Element, number: number): string {
-  let tag = `<${element.localName} ${NODE_NUMBER}="${number}"`;
+function startTag(element: Element, localName: string, number: number): string {
+  let tag = `<${localName} ${NODE_NUMBER}="${number}"`;
   for (const name of element.getAttributeNames()) {
     const value = element.getAttribute(name) ?? "";
     if (!value.includes("data:image/")) tag += ` ${name}="${escapeHtml(value)}"`;
