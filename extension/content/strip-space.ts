@@ -22,7 +22,7 @@ const EDGE = 8;
 const LEAST_WIDTH = 520;
 /** In a narrow window, the room that there is will do, down to this. */
 const NARROWEST = 260;
-const MOST_WIDTH = 980;
+const MOST_WIDTH = 1100;
 
 /** A free band near the top, below the search box: above the results if there is one, else beside what is there. */
 export function freeBand(

@@ -52,7 +52,7 @@ asVisitor("The renderer", (visitor) => {
       "Coin6",
       "Rescue3Not in top 10",
       "Memes3Not in top 10",
-      "Dog: general3",
+      "General3",
     ]);
     await page.click(inside(".chip:nth-child(3)"));
     assert.deepEqual(await read(page, ".aspect[aria-pressed=true] .name"), ["Rescue"]);
@@ -133,7 +133,7 @@ asVisitor("The renderer", (visitor) => {
     await page.keyboard.press("Tab");
     await page.keyboard.press("ArrowLeft");
     await page.keyboard.press("Enter");
-    assert.deepEqual(await read(page, ".chip[aria-pressed=true]:focus .name"), ["Dog: general"]);
+    assert.deepEqual(await read(page, ".chip[aria-pressed=true]:focus .name"), ["General"]);
     assert.ok(await lastIsInView());
     await page.keyboard.press("Home");
     assert.ok(!(await lastIsInView()));

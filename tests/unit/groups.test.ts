@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { translator } from "../../www/element/messages.ts";
+import { nameOf } from "../../www/panel/context.ts";
 import { arrange, coloursOf, NO_PLACES } from "../../www/panel/groups.ts";
 import { NEUTRAL } from "../../www/panel/palette.ts";
 import { stateOf, twoMeanings } from "../fixtures/findings.ts";
@@ -45,4 +47,13 @@ test("an aspect keeps its key and place as results are added, though its row bec
   const firstChip = (held: boolean) => arrange({ ...grown, bestFirst: true }, before.places, held).chips[0].label;
   assert.deepEqual([firstChip(false), firstChip(true)], ["Grooming", "Puppies"]);
   assert.equal(after.cards.find(({ label }) => label === "Rescue dogs")?.key, before.chips[2].key);
+});
+
+test("a general aspect is named after its storyline only where there are several", () => {
+  const names = (state) => arrange(state, NO_PLACES, false).chips.map((chip) => nameOf(translator(), chip));
+  const both = stateOf(8, { Dog: "0-3", Coin: "4-7" }, [
+    ["General", "0-3", 0],
+    ["General", "4-7", 1],
+  ]);
+  assert.deepEqual([...names(both), names(twoMeanings).at(-1)], ["Dog: general", "Coin: general", "General"]);
 });

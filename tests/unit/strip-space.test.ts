@@ -9,7 +9,7 @@ const tabs = area(150, 80, 700, 120);
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 test("a band lies above the results if there is a gap, else beside the tabs", () => {
-  assert.deepEqual(freeBand(page(200), [tabs], SEARCH_BOX_END), area(150, 130, 1130, 166));
+  assert.deepEqual(freeBand(page(200), [tabs], SEARCH_BOX_END), area(150, 130, 1250, 166));
   assert.deepEqual(freeBand(page(130), [tabs], SEARCH_BOX_END), area(724, 82, 1358, 118));
 });
 
@@ -19,9 +19,9 @@ test("no band lies beside a heading further down, such as that of the advertisem
 });
 
 test("the strip floats at the bottom edge, short of a pinned button and above a pinned bar", () => {
-  assert.deepEqual(floatingBand(page(130), []), area(150, 716, 1130, 760));
+  assert.deepEqual(floatingBand(page(130), []), area(150, 716, 1250, 760));
   assert.deepEqual(floatingBand(page(130), [area(1000, 720, 1100, 750)]), area(150, 716, 992, 760));
-  assert.deepEqual(floatingBand(page(130), [area(0, 668, 1366, 768)]), area(150, 616, 1130, 660));
+  assert.deepEqual(floatingBand(page(130), [area(0, 668, 1366, 768)]), area(150, 616, 1250, 660));
   assert.equal(floatingBand(page(130), [area(0, 300, 1366, 768)]), undefined);
 });
 

@@ -30,6 +30,7 @@ export interface ViewContext extends Facts {
 
 /** For the parts in which a group or a view can be chosen. */
 export interface ChoiceContext extends ViewContext {
+  chosen: Group | undefined;
   isChosen(group: Group): boolean;
   choose(group: Group | undefined): void;
   view: ViewName;
@@ -39,7 +40,7 @@ export interface ChoiceContext extends ViewContext {
 export function factsOf(state: PanelState): Facts {
   const { search, ranks, kinds, firstPage = USUAL_FIRST_PAGE } = state;
   const known = search.results.map((_, index) => (kinds?.[index] ? undefined : (ranks?.[index] ?? index + 1)));
-  const hasFirstPage = known.some((rank) => rank !== undefined && rank <= firstPage);
+  const hasFirstPage = known.includes(1);
   return {
     state,
     rankOf: (result) => known[result],

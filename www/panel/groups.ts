@@ -9,7 +9,7 @@ export interface Group extends Highlight {
   /** Stays the same while results are added. */
   key: string;
   label: string;
-  /** Whether it has no angle, and so no label of its own. `within` then names its storyline, if that needs saying. */
+  /** Whether it has no angle, and so no label of its own. Where several have none, `within` names its storyline. */
   general: boolean;
   within?: string;
   storyline?: Storyline;
@@ -56,6 +56,7 @@ export function arrange({ search, findings, bestFirst }: PanelState, before: Pla
     const { label, results, general } = aspect;
     return { key: `aspect-${id}`, label, results, general, colour: NEUTRAL, aspect };
   });
+  const severalGeneral = chips.filter(({ general }) => general).length > 1;
   const cards = places.cards.map(({ id, group, colour }): Card => {
     const { main, aspects } = subjects[group] as Subject;
     const own = chips.filter(({ aspect }) => aspects.includes(aspect));
@@ -66,15 +67,16 @@ export function arrange({ search, findings, bestFirst }: PanelState, before: Pla
     }
     const { label, results } = main;
     const card = { key: `storyline-${id}`, label, results, general: false, colour: colourAt(colour) };
-    for (const chip of own) Object.assign(chip, { colour: card.colour, within: label });
-    const undivided = own.length === 1 && (first?.label === label || first?.results.length === results.length);
+    for (const chip of own) Object.assign(chip, { colour: card.colour, within: severalGeneral ? label : undefined });
+    const undivided =
+      own.length === 1 && (first?.general || first?.label === label || first?.results.length === results.length);
     return {
       ...card,
       storyline: main as Storyline,
       ...(undivided ? { aspect: first?.aspect, rows: [] } : { rows: own }),
     };
   });
-  const shown = new Set([...cards, ...chips].flatMap(({ results }) => results));
+  const shown = new Set(cards.flatMap((card) => [card, ...card.rows]).flatMap(({ results }) => results));
   return { cards, chips, places, leftovers: [...identities.keys()].filter((result) => !shown.has(result)) };
 }
 

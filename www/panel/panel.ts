@@ -198,6 +198,7 @@ export class Panel {
         this.#mark();
       },
       open: (result) => this.#hooks.open?.(result),
+      chosen: this.#chosen,
       isChosen: ({ key, aspect }) =>
         key === this.#chosen?.key || (aspect !== undefined && aspect === this.#chosen?.aspect),
       choose: (group) => this.#choose(group),

@@ -42,7 +42,7 @@ function card(context: ChoiceContext, group: Card, titles: number): HTMLElement 
     h("h3", {}, chooser(context, group, "heading", groupLabel(nameOf(context.t, group)))),
     rankLine(context, group.results),
     rows.length > 0 && h("ul", { class: "aspects" }, ...rows),
-    ...(chosen ? inFull(context, group) : rows.length > 0 ? [] : firstTitles(context, group, titles)),
+    ...(chosen ? inFull(context, context.chosen ?? group) : rows.length > 0 ? [] : firstTitles(context, group, titles)),
   );
   onPointing(element, (inside) => context.point(inside ? group : undefined));
   return styled(element, { "--colour": group.colour });
