@@ -69,6 +69,7 @@ impl<'a> Group<'a> {
         }
     }
 
+    #[inline(always)]
     pub fn holders(&self, term: TermId) -> Holders {
         self.holders[term as usize]
     }

@@ -1,8 +1,7 @@
-//! How good a label a phrase would make.
+//! How well a phrase describes a group.
 
 use super::group::{Group, Holders, Members, Purpose};
 use super::phrases::Phrase;
-use super::wording::wording;
 use crate::text::{Form, Role, Substance, Token};
 
 /// The worth of a word that turns up with many subjects.
@@ -15,12 +14,13 @@ const VERSION_WORTH: f32 = 0.3;
 const WITH_QUERY: f32 = 1.3;
 
 /// About 1 for a telling word that every member has in its title. Zero for a phrase that must not be a label.
+/// How it reads is left out.
 pub(super) fn merit(group: &Group, phrase: &Phrase) -> f32 {
     let words = phrase.tokens.iter().filter(|token| token.role == Role::Content);
     let meaning: f32 = words.map(|token| worth(group, token)).sum();
     let has_query = phrase.tokens.iter().any(|token| token.role == Role::Query);
     let truth = truth(group, phrase);
-    truth * truth * meaning * wording(group, phrase) * if has_query { WITH_QUERY } else { 1.0 }
+    truth * truth * meaning * if has_query { WITH_QUERY } else { 1.0 }
 }
 
 /// The members that have every content word of a phrase, together or apart.

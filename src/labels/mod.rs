@@ -124,10 +124,21 @@ impl<'a> Labeller<'a> {
         });
         let phrases = self.phrases.all();
         let merits: Vec<_> = phrases.iter().map(|phrase| merit::merit(group, phrase)).collect();
-        let mut ranked =
-            best_first(merits.iter().copied()).into_iter().take_while(|&index| merits[index] > 0.0);
-        let best =
-            ranked.find(|&index| !self.claimed.contains(&key_terms(corpus, &phrases[index])))?;
+        let mut winner = None;
+        let mut merit = 0.0;
+        // Wording only lowers a merit, so most phrases need not be read at all.
+        for index in best_first(merits.iter().copied()) {
+            if merits[index] <= merit {
+                break;
+            }
+            let wording = wording::wording(group, &phrases[index]);
+            if merits[index] * wording > merit
+                && !self.claimed.contains(&key_terms(corpus, &phrases[index]))
+            {
+                (winner, merit) = (Some((index, wording)), merits[index] * wording);
+            }
+        }
+        let (best, wording) = winner?;
 
         let terms = key_terms(corpus, &phrases[best]);
         let holders = merit::holders_of_all(group, &phrases[best]);
@@ -138,8 +149,8 @@ impl<'a> Labeller<'a> {
             coverage: group.share(holders.anywhere),
             title_coverage: group.share(holders.in_title),
             precision: terms.iter().map(|&term| group.precision(term)).fold(0.0, f32::max),
-            wording: wording::wording(group, &phrases[best]),
-            merit: merits[best],
+            wording,
+            merit,
             terms,
         })
     }

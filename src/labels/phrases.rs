@@ -172,6 +172,9 @@ impl Majority {
 
 /// The commonest of some wordings, in the letter case that suits a heading best.
 pub(super) fn best_spelling<'a>(texts: &[&'a str]) -> &'a str {
+    if texts.iter().all(|text| *text == texts[0]) {
+        return texts.first().copied().unwrap_or_default();
+    }
     let rank = |text: &&str| {
         let alike = texts.iter().filter(|other| other.eq_ignore_ascii_case(text)).count();
         let same = texts.iter().filter(|other| *other == text).count();

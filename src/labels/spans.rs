@@ -26,17 +26,39 @@ impl<'a> Passage<'a> {
         is_wanted: impl Fn(TermId) -> bool,
         mut visit: impl FnMut(Range<usize>),
     ) {
-        let is_barred = |token: &Token| token.role == Role::Content && !is_wanted(token.term);
         let mut spans = 0;
-        for first in 0..self.tokens.len() {
-            if spans >= MOST_SPANS || is_barred(&self.tokens[first]) || !self.may_start(first) {
+        // A stretch of words that nothing parts, and whether any of them is a content word.
+        let (mut start, mut has_content) = (0, false);
+        for (index, token) in self.tokens.iter().enumerate() {
+            let is_content = token.role == Role::Content;
+            let is_barred = is_content && !is_wanted(token.term);
+            if is_barred || token.gap >= Gap::Pause {
+                if has_content {
+                    self.each_span_within(start..index, &mut spans, &mut visit);
+                }
+                (start, has_content) = (index + usize::from(is_barred), false);
+            }
+            has_content |= is_content && !is_barred;
+        }
+        if has_content {
+            self.each_span_within(start..self.tokens.len(), &mut spans, &mut visit);
+        }
+    }
+
+    fn each_span_within(
+        &self,
+        stretch: Range<usize>,
+        spans: &mut usize,
+        visit: &mut impl FnMut(Range<usize>),
+    ) {
+        for first in stretch.clone() {
+            if *spans >= MOST_SPANS || !self.may_start(first) {
                 continue;
             }
             let mut content_words = 0;
-            for (last, token) in self.tokens.iter().enumerate().skip(first).take(MOST_TOKENS) {
-                content_words += usize::from(token.role == Role::Content);
-                let is_cut = last > first && (is_barred(token) || !self.continues(last));
-                if is_cut || content_words > MOST_CONTENT_WORDS {
+            for last in first..stretch.end.min(first + MOST_TOKENS) {
+                content_words += usize::from(self.tokens[last].role == Role::Content);
+                if last > first && !self.continues(last) || content_words > MOST_CONTENT_WORDS {
                     break;
                 }
                 let span = first..last + 1;
@@ -44,13 +66,14 @@ impl<'a> Passage<'a> {
                     && self.may_end(last)
                     && is_short(self.spelling(&span), span.len())
                 {
-                    spans += 1;
+                    *spans += 1;
                     visit(span);
                 }
             }
         }
     }
 
+    #[inline(always)]
     pub fn spelling(&self, span: &Range<usize>) -> &'a str {
         &self.text[self.tokens[span.start].place().start..self.tokens[span.end - 1].place().end]
     }
@@ -145,6 +168,7 @@ impl<'a> Passage<'a> {
     }
 
     /// Whether a word is written as one with the word before it.
+    #[inline(always)]
     fn is_attached(&self, index: usize) -> bool {
         self.tokens.get(index).is_some_and(|token| token.gap <= Gap::Hyphen)
     }

@@ -39,13 +39,14 @@ impl Angle {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Cue {
     pub angle: Angle,
-    /// Empty for a word that is a cue only as a site's name, or only with the next word.
+    /// Empty for a word that is a cue only as a site's name, or only in a pair.
     pub languages: Languages,
     pub label: Option<&'static str>,
     pub is_site: bool,
     pub is_doubtful: bool,
     pub needs_a_number: bool,
     pub starts_a_pair: bool,
+    pub ends_a_pair: bool,
 }
 
 impl Cue {
@@ -54,11 +55,15 @@ impl Cue {
         CUES.words.find(words).map(|id| &CUES.cues[id as usize])
     }
 
-    /// The case-folded words that are a cue or start one.
-    pub(super) fn words() -> impl Iterator<Item = &'static str> {
-        (0..CUES.words.len() as u32)
-            .map(|id| CUES.words.get(id))
-            .filter(|words| !words.contains(' '))
+    pub(super) fn numbered(number: u16) -> &'static Self {
+        &CUES.cues[usize::from(number)]
+    }
+
+    /// The case-folded words that are a cue or part of one, and their numbers.
+    pub(super) fn words() -> impl Iterator<Item = (&'static str, u16)> {
+        let all =
+            (0..CUES.words.len() as u16).map(|number| (CUES.words.get(number.into()), number));
+        all.filter(|(words, _)| !words.contains(' '))
     }
 }
 
@@ -99,8 +104,9 @@ impl Cues {
     fn add(&mut self, angle: Angle, code: &str, written: &'static str, is_name: bool) {
         let (words, language) = (written.trim_end_matches(['?', '#']), Language::from_tag(code));
         self.names.extend(language.filter(|_| is_name).map(|language| (angle, language, words)));
-        if let Some((first, _)) = words.split_once(' ') {
+        if let Some((first, second)) = words.split_once(' ') {
             self.entry(first).starts_a_pair = true;
+            self.entry(second).ends_a_pair = true;
         }
         let cue = self.entry(words);
         cue.angle = angle;

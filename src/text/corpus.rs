@@ -80,10 +80,12 @@ impl<'a> Corpus<'a> {
     }
 
     /// The results whose `terms` include `term`, ascending.
+    #[inline(always)]
     pub fn holders(&self, term: TermId) -> &[u32] {
         &self.holders[term as usize]
     }
 
+    #[inline(always)]
     pub fn tokens(&self, result: usize, field: Field) -> &[Token] {
         &self.tokens[field.row(result)]
     }
@@ -103,11 +105,13 @@ impl<'a> Corpus<'a> {
     }
 
     /// The word itself, case-folded.
+    #[inline(always)]
     pub fn word(&self, token: &Token) -> &str {
         self.lexicon.word(token)
     }
 
     /// What a word says of the angle of its text.
+    #[inline(always)]
     pub fn cue(&self, token: &Token) -> Option<&'static Cue> {
         self.lexicon.cue(token)
     }
@@ -122,6 +126,7 @@ impl<'a> Corpus<'a> {
         self.lexicon.language()
     }
 
+    #[inline(always)]
     pub fn substance(&self, term: TermId) -> Substance {
         self.lexicon.substance(term)
     }

@@ -66,6 +66,7 @@ impl Interner {
         self.bounds.len() - 1
     }
 
+    #[inline(always)]
     pub fn get(&self, id: u32) -> &str {
         &self.text[self.bounds[id as usize] as usize..self.bounds[id as usize + 1] as usize]
     }
@@ -116,6 +117,7 @@ fn vacant_slots(count: usize) -> Vec<Slot> {
 }
 
 /// The first slot from the place of `print` on that is vacant or `matches`.
+#[inline(always)]
 fn probe(slots: &[Slot], print: Fingerprint, matches: impl Fn(Slot) -> bool) -> usize {
     let mask = slots.len() - 1;
     let mut index = print.hash() & mask;

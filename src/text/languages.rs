@@ -143,8 +143,15 @@ pub(super) struct Listing {
     pub is_verb: bool,
     pub is_modifier: bool,
     pub is_kind: bool,
-    /// Whether it tells of an angle, alone or with the next word.
-    pub is_cue: bool,
+    /// The number of its cue, if it tells of an angle alone or with the next word.
+    pub cue: Option<u16>,
+}
+
+impl Listing {
+    /// Whether it is a stop word that English texts do not have.
+    pub fn is_sure_sign(&self) -> bool {
+        self.stop_word_in.0 != 0 && !self.is_look_alike
+    }
 }
 
 /// Looks up a case-folded word.
@@ -155,7 +162,7 @@ pub(super) fn listing(word: &str) -> Listing {
         let root = word.strip_suffix("ing").or_else(|| word.strip_suffix("ed"))?;
         let listing = find(root).filter(|listing| listing.substance == Substance::Vague)?;
         // "Meeting" and "warning" are nouns.
-        Some(Listing { is_verb: false, is_modifier: false, is_cue: false, ..listing })
+        Some(Listing { is_verb: false, is_modifier: false, cue: None, ..listing })
     };
     // "Starting" is as vague as "start".
     find(word).or_else(verb).unwrap_or_default()
@@ -195,7 +202,7 @@ impl WordLists {
         }
         words(MODIFIERS).for_each(|word| lists.entry(word, &mut folded).is_modifier = true);
         words(KINDS).for_each(|word| lists.entry(word, &mut folded).is_kind = true);
-        Cue::words().for_each(|word| lists.entry(word, &mut folded).is_cue = true);
+        Cue::words().for_each(|(word, cue)| lists.entry(word, &mut folded).cue = Some(cue));
         for word in words(CONNECTORS) {
             let listing = lists.entry(word, &mut folded);
             // Vague, for the texts that are too short to show their language.

@@ -48,6 +48,8 @@ impl Token {
 
 struct Term {
     commonest_word: WordId,
+    /// Of the commonest word.
+    substance: Substance,
     is_query: bool,
 }
 
@@ -107,8 +109,9 @@ impl Lexicon {
         self.vocabulary.folded.get(token.word)
     }
 
+    #[inline(always)]
     pub(super) fn cue(&self, token: &Token) -> Option<&'static Cue> {
-        self.listing(token).is_cue.then(|| Cue::find(self.word(token)))?
+        self.listing(token).cue.map(Cue::numbered)
     }
 
     pub(super) fn query(&self) -> &[Token] {
@@ -119,10 +122,12 @@ impl Lexicon {
         self.main_language
     }
 
+    #[inline(always)]
     pub(super) fn substance(&self, term: TermId) -> Substance {
-        self.vocabulary.words[self.terms[term as usize].commonest_word as usize].listing.substance
+        self.terms[term as usize].substance
     }
 
+    #[inline(always)]
     pub(super) fn listing(&self, token: &Token) -> &Listing {
         &self.vocabulary.words[token.word as usize].listing
     }
@@ -178,7 +183,7 @@ impl Lexicon {
     /// Settles the main language from scanned `samples`, and reads the query.
     pub(super) fn prepare(&mut self, query: &str, hint: Option<&str>, samples: &[Token]) {
         let expected = hint.and_then(Language::from_tag).unwrap_or(Language::ENGLISH);
-        self.main_language = self.votes(samples).winner(expected, FOREIGN_MARGIN);
+        self.main_language = self.language_of(samples, expected);
         let mut words = Vec::new();
         self.scan(&clean(query), |token| words.push(token));
         self.query = words;
@@ -187,7 +192,7 @@ impl Lexicon {
 
     /// Gives the scanned tokens of one text their terms and roles, by the language of that text.
     pub(super) fn resolve(&mut self, tokens: &mut [Token]) {
-        let language = self.votes(tokens).winner(self.main_language, FOREIGN_MARGIN);
+        let language = self.language_of(tokens, self.main_language);
         self.meet(language);
         let stop_languages = Languages::expected_in(self.main_language, language);
         for token in tokens {
@@ -235,16 +240,20 @@ impl Lexicon {
         (token.word, token.term, token.role) = (word, term, Role::Content);
     }
 
-    fn votes(&self, tokens: &[Token]) -> Votes {
-        let mut votes = Votes::default();
-        for token in tokens {
-            let word = &self.vocabulary.words[token.word as usize];
+    fn language_of(&self, tokens: &[Token], expected: Language) -> Language {
+        let voters = || {
+            let words = tokens.iter().filter(|token| token.form != Form::Acronym);
+            let words = words.map(|token| &self.vocabulary.words[token.word as usize]);
             // Single letters are initials and list marks as often as they are words.
-            if word.role == Role::Content && token.form != Form::Acronym {
-                votes.add(word.listing);
-            }
+            words.filter(|word| word.role == Role::Content).map(|word| &word.listing)
+        };
+        // Most texts have no sign of a rival, and need no count.
+        if expected == Language::ENGLISH && !voters().any(Listing::is_sure_sign) {
+            return expected;
         }
-        votes
+        let mut votes = Votes::default();
+        voters().for_each(|&listing| votes.add(listing));
+        votes.winner(expected, FOREIGN_MARGIN)
     }
 
     /// Marks the stems that the query has in a language, on first meeting that language.
@@ -262,6 +271,7 @@ impl Lexicon {
     }
 
     /// A word keeps the term it got first, so that a name is one term in all languages.
+    #[inline(always)]
     fn term_of(&mut self, word: WordId, language: Language) -> TermId {
         self.vocabulary.words[word as usize].term.unwrap_or_else(|| {
             let term = self.stemmed(word, language);
@@ -279,17 +289,21 @@ impl Lexicon {
     /// Keeps a term that was just numbered, if it is new.
     fn register(&mut self, term: TermId, word: WordId) -> TermId {
         if term as usize == self.terms.len() {
-            self.terms.push(Term { commonest_word: word, is_query: false });
+            let substance = self.vocabulary.words[word as usize].listing.substance;
+            self.terms.push(Term { commonest_word: word, substance, is_query: false });
         }
         term
     }
 
+    #[inline(always)]
     fn count_use(&mut self, token: &Token) {
         let words = &mut self.vocabulary.words;
-        let commonest = &mut self.terms[token.term as usize].commonest_word;
+        let term = &mut self.terms[token.term as usize];
         words[token.word as usize].uses += 1;
-        if words[token.word as usize].uses > words[*commonest as usize].uses {
-            *commonest = token.word;
+        let word = &words[token.word as usize];
+        if token.word != term.commonest_word && word.uses > words[term.commonest_word as usize].uses
+        {
+            (term.commonest_word, term.substance) = (token.word, word.listing.substance);
         }
     }
 }

@@ -71,6 +71,7 @@ pub(super) fn split(text: &str, runs: &mut RunSplitter, mut visit: impl FnMut(Ra
     }
 }
 
+#[inline(always)]
 fn word_length(text: &str) -> usize {
     let ascii = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
     if text.as_bytes().get(ascii).is_none_or(u8::is_ascii) {
@@ -101,6 +102,7 @@ fn is_mark(character: char) -> bool {
     matches!(character, '\u{300}'..='\u{36f}' | '\u{900}'..='\u{963}' | '\u{970}'..='\u{dff}' | '\u{200c}' | '\u{200d}')
 }
 
+#[inline(always)]
 fn gap(before: &[u8], between: &[u8]) -> Gap {
     const DIVIDERS: [&str; 9] = ["|", "-", ":", "–", "—", "·", "•", "»", "｜"];
     match between {

@@ -164,6 +164,7 @@ impl RowWriter {
         }
     }
 
+    #[inline(always)]
     fn add(&mut self, feature: usize, weight: f32) {
         if self.weights[feature] == 0.0 {
             self.held.push(feature);

@@ -91,9 +91,12 @@ impl Reader<'_> {
         let mut words = tokens.iter().peekable();
         while let Some(word) = words.next() {
             let Some(mut cue) = self.corpus.cue(word) else { continue };
-            if let Some(next) =
-                words.peek().filter(|next| cue.starts_a_pair && next.gap <= Gap::Space)
-            {
+            let may_follow = |next: &&&Token| {
+                cue.starts_a_pair
+                    && next.gap <= Gap::Space
+                    && self.corpus.cue(next).is_some_and(|next| next.ends_a_pair)
+            };
+            if let Some(next) = words.peek().filter(may_follow) {
                 self.pair.clear();
                 self.pair.extend([self.corpus.word(word), " ", self.corpus.word(next)]);
                 if let Some(longer) = Cue::find(&self.pair) {

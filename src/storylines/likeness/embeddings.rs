@@ -1,10 +1,9 @@
 //! The likeness of results by the vectors that came with them.
 
+use super::lanes::dot;
 use super::matrix::Matrix;
 use crate::SearchResult;
 
-/// Sums are kept in this many lanes, which compiles to SIMD.
-const LANES: usize = 8;
 /// Two vectors, once centred, are opposites whatever they were.
 const LEAST_VECTORS: usize = 3;
 
@@ -19,7 +18,6 @@ impl Embeddings {
     pub fn new(results: &[SearchResult], rows: &[u32]) -> Option<Self> {
         let direction = |(row, &result): (usize, &u32)| {
             let mut vector = results[result as usize].vector.clone()?;
-            vector.resize(vector.len().next_multiple_of(LANES), 0.0);
             normalise(&mut vector, 0.0).then_some((row, vector))
         };
         let (present, mut vectors): (Vec<_>, Vec<_>) =
@@ -81,12 +79,4 @@ fn normalise(vector: &mut [f32], least: f64) -> bool {
         vector.iter_mut().for_each(|number| *number = (f64::from(*number) / length) as f32);
     }
     length > least
-}
-
-fn dot(one: &[f32], other: &[f32]) -> f32 {
-    let mut sums = [0.0; LANES];
-    for (one, other) in one.as_chunks::<LANES>().0.iter().zip(other.as_chunks::<LANES>().0) {
-        sums = std::array::from_fn(|lane| sums[lane] + one[lane] * other[lane]);
-    }
-    sums.iter().sum()
 }

@@ -119,6 +119,7 @@ impl Reader<'_> {
         }
     }
 
+    #[inline(always)]
     fn add(&mut self, feature: u32, weight: f32) {
         let known = &mut self.weights[feature as usize];
         if *known == 0.0 {
@@ -128,6 +129,7 @@ impl Reader<'_> {
         *known = more + REPEAT_WEIGHT * less;
     }
 
+    #[inline(always)]
     fn substance(&self, term: TermId) -> f32 {
         match self.subjects.corpus.substance(term) {
             Substance::Telling => 1.0,
@@ -137,6 +139,7 @@ impl Reader<'_> {
     }
 
     /// As `substance`, but zero for a term that only one result has.
+    #[inline(always)]
     fn shared(&self, term: TermId) -> f32 {
         if self.subjects.corpus.holders(term).len() > 1 { self.substance(term) } else { 0.0 }
     }

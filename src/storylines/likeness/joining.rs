@@ -5,13 +5,17 @@ use super::vectors::Vectors;
 use crate::text::Rows;
 
 /// The fit with a cluster that a row needs to join it.
-const JOIN_THRESHOLD: f32 = 0.08;
+const JOIN_THRESHOLD: f32 = 0.06;
 /// A feature counts for so many clusters, which keeps the work linear.
 const MOST_CLUSTERS: usize = 40;
 
 /// Adds each row from `first_other` on to the cluster that it fits best, if it fits any.
 pub(super) fn join_others(clusters: &mut [Vec<u32>], vectors: &Vectors, first_other: usize) {
-    let centres = centres(clusters, vectors).transposed(vectors.feature_count, |entry| entry.index, |index, entry| Entry { index, ..entry });
+    let centres = centres(clusters, vectors).transposed(
+        vectors.feature_count,
+        |entry| entry.index,
+        |index, entry| Entry { index, ..entry },
+    );
     let mut fits = vec![0.0; clusters.len()];
     for (row, features) in (0..).zip(vectors.rows.iter()).skip(first_other) {
         let mut best = (JOIN_THRESHOLD, None);

@@ -1,6 +1,7 @@
-//! A dense square matrix, with loops that compile to SIMD and stay within the cache.
+//! A dense square matrix, with loops that stay within the cache.
 
 use super::features::Entry;
+use super::lanes::{add_four, update};
 
 /// The side of the squares in which the matrix is transposed: one cache line.
 const TILE: usize = 16;
@@ -20,38 +21,38 @@ impl Matrix {
         self.size
     }
 
+    #[inline(always)]
     pub fn row(&self, index: usize) -> &[f32] {
         &self.cells[index * self.size..][..self.size]
     }
 
+    #[inline(always)]
     pub fn row_mut(&mut self, index: usize) -> &mut [f32] {
         &mut self.cells[index * self.size..][..self.size]
     }
 
     /// Adds a weighted sum of rows to `sum`, which may be shorter than a row.
     pub fn add_rows(&self, weights: &[Entry], sum: &mut [f32]) {
-        let length = sum.len();
-        let row = |entry: Entry| (&self.row(entry.index as usize)[..length], entry.weight);
-        // Four rows at a time save three quarters of the reading and writing of `sum`.
         let (fours, rest) = weights.as_chunks::<4>();
-        for four in fours {
-            let [a, b, c, d] = four.map(row);
-            for (index, total) in sum.iter_mut().enumerate() {
-                *total +=
-                    (a.0[index] * a.1 + b.0[index] * b.1) + (c.0[index] * c.1 + d.0[index] * d.1);
-            }
+        let row = |entry: &Entry| (self.row(entry.index as usize), entry.weight);
+        for [a, b, c, d] in fours {
+            add_four(sum, [row(a), row(b), row(c), row(d)]);
         }
-        for (cells, weight) in rest.iter().copied().map(row) {
-            sum.iter_mut().zip(cells).for_each(|(total, cell)| *total += cell * weight);
+        for (cells, weight) in rest.iter().map(row) {
+            update(sum, cells, |sum, cells| sum + cells * weight);
         }
+    }
+
+    pub fn subtract(&mut self, amount: f32) {
+        let amounts = vec![amount; self.size];
+        (0..self.size).for_each(|index| {
+            update(self.row_mut(index), &amounts, |cells, amounts| cells - amounts)
+        });
     }
 
     /// Moves each cell toward that of `other`, by `share` of the way.
     pub fn mix_with(&mut self, other: &Self, share: f32) {
-        self.cells
-            .iter_mut()
-            .zip(&other.cells)
-            .for_each(|(cell, other)| *cell += share * (other - *cell));
+        update(&mut self.cells, &other.cells, |cells, other| cells + (other - cells) * share);
     }
 
     pub fn transpose(&mut self) {
@@ -74,6 +75,7 @@ impl Matrix {
     }
 
     /// Visits the place of each cell below the diagonal, with that of its mirror image.
+    #[inline(always)]
     fn visit_pairs(&mut self, visit: impl Fn(&mut [f32], usize, usize)) {
         let size = self.size;
         for first_row in (0..size).step_by(TILE) {

@@ -3,6 +3,7 @@
 mod embeddings;
 mod features;
 mod joining;
+mod lanes;
 mod linkage;
 mod matrix;
 mod sample;
@@ -33,7 +34,8 @@ pub(super) struct Likeness {
 impl Likeness {
     pub fn new(subjects: &Subjects) -> Self {
         let results = &subjects.corpus.search.results;
-        let is_original = |&result: &u32| subjects.sources.original(result as usize) == result as usize;
+        let is_original =
+            |&result: &u32| subjects.sources.original(result as usize) == result as usize;
         let mut originals: Vec<_> = (0..results.len() as u32).filter(is_original).collect();
         let mut vectors = Vectors::new(subjects, &originals);
         // Embeddings are of no use to a result that is not compared.
@@ -103,4 +105,3 @@ impl Likeness {
         groups
     }
 }
-

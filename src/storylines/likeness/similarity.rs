@@ -1,6 +1,7 @@
 //! How alike any two results are, directly and through their neighbours.
 
 use super::features::Entry;
+use super::lanes::update;
 use super::matrix::Matrix;
 use crate::text::Rows;
 
@@ -16,6 +17,7 @@ pub(in crate::storylines) struct Blend {
     pub embedding_share: f32,
 }
 
+const MOST_NEIGHBOURS: usize = 15;
 /// Pairs that are less alike than this make up the background.
 const BACKGROUND_CEILING: f32 = 0.2;
 /// The background is measured among this many results.
@@ -23,10 +25,7 @@ const BACKGROUND_RESULTS: usize = 200;
 
 /// Blending would pile up what unrelated results share by chance.
 pub(super) fn subtract_background(cosines: &mut Matrix, how: Blend) {
-    let background = background(cosines, how.imagined_pairs);
-    for index in 0..cosines.size() {
-        cosines.row_mut(index).iter_mut().for_each(|cell| *cell -= background);
-    }
+    cosines.subtract(background(cosines, how.imagined_pairs));
 }
 
 /// Two snippets on one subject often share no word, but resemble the same third ones.
@@ -80,20 +79,23 @@ fn background(cosines: &Matrix, imagined_pairs: f32) -> f32 {
 /// Adds the weights of result `own` and of its closest neighbours.
 fn push_blend(blends: &mut Rows<Entry>, row: &[f32], own: usize, how: Blend) {
     // Closest first. Most cells fail the comparison with the last, and cost no more than that.
-    let mut closest = vec![Entry::default(); how.neighbours];
+    let mut closest = [Entry::default(); MOST_NEIGHBOURS];
+    let closest = &mut closest[..how.neighbours];
+    let mut least = 0.0;
     for (index, &weight) in row.iter().enumerate() {
-        if weight > closest[how.neighbours - 1].weight && index != own {
+        if weight > least && index != own {
             let mut place = how.neighbours - 1;
             while place > 0 && weight > closest[place - 1].weight {
                 closest[place] = closest[place - 1];
                 place -= 1;
             }
             closest[place] = Entry { index: index as u32, weight };
+            least = closest[how.neighbours - 1].weight;
         }
     }
     let total: f32 = closest.iter().map(|neighbour| neighbour.weight).sum();
     let scale = how.weight / (1.0 + total);
-    for neighbour in closest.into_iter().filter(|neighbour| neighbour.weight > 0.0) {
+    for neighbour in closest.iter().copied().filter(|neighbour| neighbour.weight > 0.0) {
         blends.push(Entry { weight: neighbour.weight * scale, ..neighbour });
     }
     blends.push(Entry { index: own as u32, weight: 1.0 });
@@ -114,7 +116,7 @@ fn blend(matrix: &mut Matrix, blends: &Rows<Entry>) {
         half.add_rows(blend, row);
         let scale = 1.0 / row[index].max(f32::EPSILON).sqrt();
         scales.push(scale);
-        row.iter_mut().zip(&scales).for_each(|(cell, other)| *cell *= scale * other);
+        update(row, &scales, |cells, others| cells * (others * scale));
     }
     matrix.mirror();
 }
