@@ -5,7 +5,7 @@ use crate::subjects::Subjects;
 use crate::text::{Field, Role, TermId};
 
 /// A label is chosen from this many members, spread over the group.
-const MEMBERS_READ: usize = 24;
+const MEMBERS_READ: usize = 16;
 const MOST_COVERAGE_OUTSIDE: f32 = 0.6;
 
 /// A bit for each member that was read.

@@ -59,7 +59,7 @@ impl<'a> Corpus<'a> {
         for result in 0..count {
             lexicon.resolve(tokens.span_mut(Field::Title.row(result), Field::Text.row(result)));
         }
-        mark_versions(&mut lexicon, &mut tokens, &texts);
+        mark_versions(&mut lexicon, &mut tokens, &texts, Field::ALL.len());
 
         let holders = holders(&tokens, &Field::ALL, lexicon.term_count());
         // Inverting twice sorts the rows in linear time.

@@ -5,46 +5,18 @@ use super::clean::clean;
 use super::clip::clip;
 use super::forms::{Form, form};
 use super::interner::Interner;
-use super::languages::{Language, Languages, Listing, Substance, Votes};
+use super::languages::{Language, Languages, Votes};
+use super::listing::{Listing, Substance};
 use super::stem::stem;
+use super::token::{Role, TermId, Token, WordId};
 use super::unspaced::RunSplitter;
-use super::vocabulary::{Vocabulary, WordId};
+use super::vocabulary::Vocabulary;
 use super::words::{Gap, split};
 
 /// How much of the samples is read to tell their language.
 const SAMPLE_BYTES: usize = 20_000;
 /// The lead in stop words by which a text shows that it is not in the language expected of it.
 const FOREIGN_MARGIN: u32 = 2;
-
-/// Terms are numbered from zero, in order of first appearance.
-pub(crate) type TermId = u32;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Role {
-    Content,
-    Stop,
-    Number,
-    Query,
-}
-
-/// One word of a text.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Token {
-    pub term: TermId,
-    pub role: Role,
-    pub gap: Gap,
-    pub form: Form,
-    word: WordId,
-    start: u32,
-    length: u8,
-}
-
-impl Token {
-    /// Where the word stands in its text, once that is cleaned of markup.
-    pub fn place(&self) -> std::ops::Range<usize> {
-        self.start as usize..self.start as usize + usize::from(self.length)
-    }
-}
 
 struct Term {
     commonest_word: WordId,
@@ -252,7 +224,7 @@ impl Lexicon {
             return expected;
         }
         let mut votes = Votes::default();
-        voters().for_each(|&listing| votes.add(listing));
+        voters().for_each(|listing| votes.add(listing.stop_word_in, listing.is_sure_sign()));
         votes.winner(expected, FOREIGN_MARGIN)
     }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Field, Gap, Interner, Lexicon, Role, Rows, Substance, TermId, Token};
+use super::{Gap, Interner, Lexicon, Role, Rows, Substance, TermId, Token};
 
 const YEAR_DIGITS: usize = 4;
 
@@ -13,13 +13,19 @@ struct Candidate {
     results: u32,
 }
 
-/// Makes a term of each name and number that several results put together. `texts` has a field for each row of `tokens`.
-pub(super) fn mark_versions(lexicon: &mut Lexicon, tokens: &mut Rows<Token>, texts: &[Cow<str>]) {
+/// Makes a term of each name and number that several results put together.
+/// Each result has `fields` rows of `tokens` and of `texts`.
+pub(super) fn mark_versions(
+    lexicon: &mut Lexicon,
+    tokens: &mut Rows<Token>,
+    texts: &[Cow<str>],
+    fields: usize,
+) {
     let mut keys = Interner::with_capacity(0);
     let (mut candidates, mut uses) = (Vec::new(), Vec::new());
     let mut key = String::new();
     for (row, text) in texts.iter().enumerate() {
-        let (words, result) = (&tokens[row], row / Field::ALL.len());
+        let (words, result) = (&tokens[row], row / fields);
         for index in (1..words.len()).filter(|&index| words[index].role == Role::Number) {
             let Some(number) = number_after_name(lexicon, &words[index - 1..], text) else {
                 continue;

@@ -4,14 +4,12 @@ use std::ops::Range;
 
 use super::fold::fold_case;
 use super::interner::Interner;
-use super::languages::{Listing, listing};
+use super::listing::{Listing, listing};
+use super::token::{Role, TermId, WordId};
 use super::unspaced::{Script, script};
-use super::{Role, TermId};
 
 /// Far more distinct words than natural text has within the limits on input.
 const MOST_WORDS: usize = 200_000;
-
-pub(super) type WordId = u32;
 
 pub(super) struct Word {
     pub listing: Listing,
@@ -23,6 +21,7 @@ pub(super) struct Word {
     /// Whether it was seen where no excerpt can have cut it.
     pub is_whole: bool,
     case: Case,
+    /// Empty if it is the folded form.
     spelling: Range<u32>,
 }
 
@@ -71,7 +70,9 @@ impl Vocabulary {
         }
         let word = &mut self.words[id as usize];
         let case = if word.case == Case::Lower { Case::Lower } else { case(spelling) };
-        if case < word.case {
+        if case < word.case && spelling == folded {
+            (word.case, word.spelling) = (case, 0..0);
+        } else if case < word.case {
             let start = self.spellings.len() as u32;
             self.spellings.push_str(spelling);
             (word.case, word.spelling) = (case, start..self.spellings.len() as u32);
@@ -82,7 +83,11 @@ impl Vocabulary {
     /// The most natural of the spellings seen.
     pub fn spelling(&self, word: WordId) -> &str {
         let place = &self.words[word as usize].spelling;
-        &self.spellings[place.start as usize..place.end as usize]
+        if place.is_empty() {
+            self.folded.get(word)
+        } else {
+            &self.spellings[place.start as usize..place.end as usize]
+        }
     }
 }
 
