@@ -1,9 +1,9 @@
 //! How much a phrase reads like a heading: a short, whole noun phrase.
 
 use super::MOST_WORDS;
-use super::group::Group;
+use super::group::{Group, Purpose};
 use super::phrases::Phrase;
-use crate::text::{Gap, Role, Token, is_korean_clause};
+use crate::text::{Gap, Role, Substance, Token, is_korean_clause};
 
 /// Factors on the merit, by how bad a fault is.
 const SLIGHT: f32 = 0.9;
@@ -24,6 +24,7 @@ pub(super) fn wording(group: &Group, phrase: &Phrase) -> f32 {
     };
     let is_verb = |token: &Token| token.role == Role::Content && corpus.is_verb(token);
     let is_modifier = |token: &Token| token.role == Role::Content && corpus.is_modifier(token);
+    let is_commonplace = |token: &Token| corpus.substance(token.term) == Substance::Common && corpus.cue(token).is_none();
     let outline = Outline::of(phrase.text);
     let words = outline.words;
     let is_heading = phrase.holders.in_title != 0;
@@ -34,6 +35,9 @@ pub(super) fn wording(group: &Group, phrase: &Phrase) -> f32 {
         (tokens.len() == 1, STRONG),
         (phrase.is_fragment(), STRONG),
         (phrase.runs_on(), STRONG),
+        // "Dutch" and "parliamentary" wait for their noun; "people" turns up with any subject.
+        (words == 1 && phrase.runs_on() && phrase.text.is_ascii(), MILD),
+        (words == 1 && group.purpose == Purpose::Story && is_commonplace(&tokens[0]), STRONG),
         (tokens.last().is_some_and(is_modifier), SEVERE),
         (tokens.iter().any(is_verb) || outline.has_verb_at_an_end(), SEVERE),
         (!phrase.text.is_ascii() && is_korean_clause(phrase.text), SEVERE),

@@ -230,6 +230,18 @@ fn aspects_are_disjoint_and_the_first_cover_the_storylines() {
 }
 
 #[test]
+fn no_result_is_in_two_aspects_of_any_short_list() {
+    let lines: Vec<_> = ZOLVEX.lines().collect();
+    let mut random = Rng::with_seed(1);
+    for _ in 0..300 {
+        let chosen: Vec<_> = lines.iter().copied().filter(|_| random.bool()).collect();
+        let found = find(&on_sites("zolvex", &chosen.join("\n")));
+        let all: Vec<_> = found.aspects.iter().flat_map(|aspect| &aspect.results).collect();
+        assert_eq!(BTreeSet::from_iter(&all).len(), all.len(), "{chosen:#?}");
+    }
+}
+
+#[test]
 fn empty_and_identical_results_give_no_error() {
     for count in [0, 1, 3] {
         assert_eq!(find(&Search::new("", vec![SearchResult::default(); count])).aspects, []);

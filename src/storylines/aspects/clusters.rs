@@ -8,7 +8,7 @@ const BLEND: Blend =
 /// The say of the likeness that storylines go by, against that of the headings.
 const STORY_SHARE: f32 = 0.33;
 /// The mean similarity that two clusters need to become one.
-const LINK_THRESHOLD: f32 = 0.2;
+const LINK_THRESHOLD: f32 = 0.215;
 /// How far a merge that costs clarity raises that threshold.
 const CLARITY_WEIGHT: f32 = 0.4;
 /// What two rows of a tight core gain in similarity.

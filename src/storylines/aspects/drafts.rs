@@ -15,7 +15,7 @@ const WEAK_FIT: f32 = 0.2;
 /// How much more fit a name needs when its members take no angle.
 const PLAINNESS_WEIGHT: f32 = 0.4;
 /// The fit that a name needs, of which each member supplies a little.
-const LEAST_FIT: f32 = 0.3;
+const LEAST_FIT: f32 = 0.22;
 const FIT_PER_MEMBER: f32 = 0.03;
 
 pub(super) struct Draft {
@@ -74,7 +74,7 @@ impl<'a> Drafts<'a> {
     /// Places what the clusters left over, and returns the aspects in no order.
     pub fn finish(mut self) -> Vec<Draft> {
         (0..self.storylines.len()).for_each(|index| self.add_rest_of(index));
-        if self.named.is_empty() && self.meanings.is_settled {
+        if self.named.len() < 2 && self.meanings.is_settled {
             self.add_general(&self.unplaced_on_subject());
         }
         if self.general.len() > 1 {
@@ -100,7 +100,10 @@ impl<'a> Drafts<'a> {
             part.aspect.results.len() >= 2 * rest.len() && (!is_main || self.general.is_empty())
         }) {
             // The storyline does not divide.
-            Some(part) => part.aspect.results.extend(rest),
+            Some(part) => {
+ rest.iter().for_each(|&result| self.is_placed[result] = true);
+ part.aspect.results.extend(rest);
+ }
             None if is_main => self.add_general(&rest),
             None if rest.len() > 1 && 2 * rest.len() >= results.len() => {
                 self.add_named(

@@ -7,10 +7,13 @@ use crate::text::{Angle, Rows};
 
 /// Two results often have a word of their snippets in common by chance.
 const LEAST_MEMBERS_BY_SNIPPETS: usize = 3;
+/// The share of the titles that one plain word must be in to be a label.
+const LONE_WORD_IN_TITLES: f32 = 0.3;
 /// A phrase that reads worse than this is no label at all.
 const LEAST_WORDING: f32 = 0.1;
-/// The least mean strength of an angle in a cluster that it names.
+/// The least mean strength, and the least in all, of an angle in a cluster that it names.
 const LEAST_SLANT: f32 = 0.35;
+const LEAST_SLANT_SUM: f32 = 1.2;
 /// How much better an angle must fit to be chosen over a phrase of several words, which says more.
 const LONG_PHRASE_LEAD: f32 = 1.3;
 /// A cue that most members have is among their first few.
@@ -72,6 +75,7 @@ impl<'a> Namer<'a> {
         let is_fit = name.coverage >= 0.5
             && name.wording >= LEAST_WORDING
             && (name.title_coverage > 0.0 || results.len() >= LEAST_MEMBERS_BY_SNIPPETS)
+            && (name.title_coverage >= LONE_WORD_IN_TITLES || !is_lone_small_word(&name.text) || self.subjects.sources.is_site_search())
             && results.len() < self.subjects.len();
         let fit =
             (name.coverage + name.title_coverage) / 2.0 * (name.precision * name.wording).sqrt();
@@ -84,7 +88,7 @@ impl<'a> Namer<'a> {
         for angle in self.slants_of(results).map(|slant| slant.angle) {
             let sum = sums[angle.index()];
             let fit = sum / size * (sum / self.totals[angle.index()]).sqrt();
-            if angle != Angle::GENERAL && sum > 1.0 && sum >= LEAST_SLANT * size && fit > best.0 {
+            if angle != Angle::GENERAL && sum > LEAST_SLANT_SUM && sum >= LEAST_SLANT * size && fit > best.0 {
                 best = (fit, Some(angle));
             }
         }
@@ -107,6 +111,11 @@ impl<'a> Namer<'a> {
     fn slants_of(&self, results: &[usize]) -> impl Iterator<Item = &Slant> + Clone {
         results.iter().flat_map(|&result| &self.slants[result])
     }
+}
+
+/// One word that is not written as a name.
+fn is_lone_small_word(label: &str) -> bool {
+    label.chars().all(char::is_lowercase)
 }
 
 /// The strength of each angle in all of `slants`.
