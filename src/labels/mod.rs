@@ -21,8 +21,9 @@ const MOST_WORDS: usize = 4;
 /// A word is a candidate if it has this share of the holders of the commonest.
 const RIVAL_SHARE: f32 = 0.5;
 /// What a phrase needs to stand for a group that is most of the results.
-const WHOLE_COVERAGE: f32 = 0.65;
-const WHOLE_WORDING: f32 = 0.3;
+const NEARLY_ALL: f32 = 0.8;
+const MOST: f32 = 0.6;
+const LEAST_WORDING_OF_ALL: f32 = 0.2;
 
 /// One readable label for each group, different from its siblings' unless the groups have no other words.
 pub(crate) fn label_groups(corpus: &Corpus, groups: &[Vec<usize>]) -> Vec<String> {
@@ -60,6 +61,8 @@ pub(crate) struct Name {
     pub wording: f32,
     /// About 1 for a telling word that every member has in its title.
     pub merit: f32,
+    /// Whether the members have it only from a sentence that they all repeat.
+    pub is_boilerplate: bool,
 }
 
 /// Labels one group after another, never twice alike.
@@ -90,16 +93,25 @@ impl<'a> Labeller<'a> {
         self.phrase(common).or_else(|| if common > 2 { self.phrase(2) } else { None })
     }
 
-    /// For a group that is most of the results: a phrase that is true of all of it, or else the query as the members write it.
-    pub fn name_of_whole(&mut self) -> Option<Name> {
-        let name = self.shared_phrase()?;
-        if name.coverage >= WHOLE_COVERAGE && name.wording > WHOLE_WORDING {
-            return Some(name);
-        }
-        Some(match whole::query_as_written(&self.group) {
-            Some(text) => Name { text: single_spaced(text), terms: Vec::new(), ..name },
-            None => name,
-        })
+    /// The best unclaimed phrase that is true of nearly all members, or with `is_needed` of most.
+    pub fn phrase_of_all(&mut self, is_needed: bool) -> Option<Name> {
+        let coverage = if is_needed { MOST } else { NEARLY_ALL };
+        let holders = (coverage * self.group.members.len() as f32).ceil() as u32;
+        let name = self.phrase(holders.max(2))?;
+        // One word of what all results are about, such as "blood" for a drug, is no name for it.
+        let corpus = self.group.subjects.corpus;
+        let is_kind = || {
+            corpus.token(&name.text.to_ascii_lowercase()).is_some_and(|word| corpus.is_kind(&word))
+        };
+        let says_enough =
+            is_needed || !name.text.is_ascii() || name.text.contains(' ') || is_kind();
+        (name.coverage >= coverage && name.wording >= LEAST_WORDING_OF_ALL && says_enough)
+            .then_some(name)
+    }
+
+    /// The query, as the members write it.
+    pub fn query(&self) -> Option<String> {
+        whole::query_as_written(&self.group).map(single_spaced)
     }
 
     /// The words that mark the group, in their natural spelling, the most telling first.
@@ -151,6 +163,8 @@ impl<'a> Labeller<'a> {
             precision: terms.iter().map(|&term| group.precision(term)).fold(0.0, f32::max),
             wording,
             merit,
+            is_boilerplate: phrases[best].independence() < 0.5
+                && !group.subjects.sources.is_site_search(),
             terms,
         })
     }

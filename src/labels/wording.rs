@@ -24,7 +24,9 @@ pub(super) fn wording(group: &Group, phrase: &Phrase) -> f32 {
     };
     let is_verb = |token: &Token| token.role == Role::Content && corpus.is_verb(token);
     let is_modifier = |token: &Token| token.role == Role::Content && corpus.is_modifier(token);
-    let is_commonplace = |token: &Token| corpus.substance(token.term) == Substance::Common && corpus.cue(token).is_none();
+    let is_commonplace = |token: &Token| {
+        corpus.substance(token.term) == Substance::Common && corpus.cue(token).is_none()
+    };
     let outline = Outline::of(phrase.text);
     let words = outline.words;
     let is_heading = phrase.holders.in_title != 0;
@@ -38,7 +40,7 @@ pub(super) fn wording(group: &Group, phrase: &Phrase) -> f32 {
         // "Dutch" and "parliamentary" wait for their noun; "people" turns up with any subject.
         (words == 1 && phrase.runs_on() && phrase.text.is_ascii(), MILD),
         (words == 1 && group.purpose == Purpose::Story && is_commonplace(&tokens[0]), STRONG),
-        (tokens.last().is_some_and(is_modifier), SEVERE),
+        (tokens.last().is_some_and(is_modifier), if words == 1 { 0.0 } else { SEVERE }),
         (tokens.iter().any(is_verb) || outline.has_verb_at_an_end(), SEVERE),
         (!phrase.text.is_ascii() && is_korean_clause(phrase.text), SEVERE),
         (stutters(tokens), SEVERE),

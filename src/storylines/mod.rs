@@ -4,6 +4,7 @@ mod aspects;
 mod cores;
 mod growth;
 mod likeness;
+mod naming;
 mod options;
 
 use serde::Serialize;
@@ -14,7 +15,6 @@ use cores::{Core, Graph, Miner};
 use likeness::Likeness;
 pub use options::{Seed, StorylineAlgorithm, StorylineOptions};
 
-use crate::labels::{Labeller, Purpose};
 use crate::limits::Limit;
 use crate::order;
 use crate::subjects::Subjects;
@@ -23,8 +23,6 @@ use crate::{Result, Search};
 
 /// The results of one call of [`find_storylines`].
 pub const RESULTS: Limit = Limit::new(10_000, "results");
-/// The merit of a label, times the members that it names, for a list of one result.
-const LEAST_NAMING: f32 = 0.05;
 
 /// One story in the results.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -32,7 +30,7 @@ const LEAST_NAMING: f32 = 0.05;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Storyline {
-    /// A phrase from the members.
+    /// A phrase from the members, of four words at most.
     pub label: String,
     /// The signature terms, in their natural spelling, the most telling first.
     pub terms: Vec<String>,
@@ -96,32 +94,22 @@ pub fn find_storylines(search: &Search, options: &StorylineOptions) -> Result<St
         bare_cores(&mut miner, subjects.len())
     };
 
-    let mut labeller = Labeller::new(&subjects, Purpose::Story);
-    let describe = |(core, results): (Core, Vec<usize>)| {
-        labeller.read(&results);
-        let is_whole = 2 * results.len() > subjects.len();
-        let name = if is_whole { labeller.name_of_whole() } else { labeller.shared_phrase() }?;
-        // The longer the list, the more small groups there are that nothing but a stray word names.
-        // Vectors vouch for a group that words do not.
-        let least_evidence = LEAST_NAMING * (subjects.len() as f32).sqrt();
-        if options.grow
-            && !is_whole
-            && !likeness.has_embeddings()
-            && name.merit * (results.len() as f32) < least_evidence
-        {
-            return None;
-        }
+    let groups: Vec<_> = found.iter().map(|(_, results)| &results[..]).collect();
+    // The paper's cores need no vouching for, and vectors vouch for a group that words do not.
+    let names = naming::name(&subjects, &groups, !options.grow || likeness.has_embeddings());
+    let main = names.by_query.map(|index| names.labels[..index].iter().flatten().count());
+    let describe = |((core, results), label): ((Core, Vec<usize>), Option<String>)| {
         Some(Storyline {
-            label: labeller.claim(name),
+            label: label?,
             terms: core.terms.iter().map(|&term| corpus.spelling(term).to_owned()).collect(),
             results,
             core: indexes(&core.results),
             quality: core.quality,
         })
     };
-    let storylines: Vec<_> = found.into_iter().filter_map(describe).collect();
+    let storylines: Vec<_> = found.into_iter().zip(names.labels).filter_map(describe).collect();
     let ungrouped = ungrouped(&storylines, subjects.len());
-    let aspects = aspects::find(&subjects, &likeness, &storylines);
+    let aspects = aspects::find(&subjects, &likeness, &storylines, main);
     Ok(Storylines { storylines, ungrouped, aspects, truncated: miner.is_exhausted() })
 }
 

@@ -4,7 +4,7 @@ use super::headings::Headings;
 use crate::storylines::likeness::{Blend, Entry, Likeness, Matrix, link};
 
 const BLEND: Blend =
-    Blend { neighbours: 5, weight: 2.0, imagined_pairs: 5.0, embedding_share: 0.23 };
+    Blend { neighbours: 5, weight: 2.0, imagined_pairs: 10.0, embedding_share: 0.27 };
 /// The say of the likeness that storylines go by, against that of the headings.
 const STORY_SHARE: f32 = 0.33;
 /// The mean similarity that two clusters need to become one.
@@ -18,7 +18,7 @@ const LEAST_SPLIT: usize = 6;
 /// The mean similarity that a row needs to join a cluster.
 const JOIN_THRESHOLD: f32 = 0.12;
 /// By how much another cluster must fit a row better than its own.
-const LOYALTY: f32 = 0.15;
+const LOYALTY: f32 = 0.1;
 
 /// Disjoint clusters of two rows of `likeness` or more. `cores` are rows that are known to be close.
 pub(super) fn clusters(

@@ -35,8 +35,12 @@ pub(super) struct Drafts<'a> {
 }
 
 impl<'a> Drafts<'a> {
-    pub fn new(subjects: &'a Subjects<'a>, storylines: &'a [Storyline], namer: Namer<'a>) -> Self {
-        let meanings = Meanings::new(storylines, subjects.len());
+    pub fn new(
+        subjects: &'a Subjects<'a>,
+        storylines: &'a [Storyline],
+        meanings: Meanings,
+        namer: Namer<'a>,
+    ) -> Self {
         Self {
             subjects,
             storylines,
@@ -101,9 +105,9 @@ impl<'a> Drafts<'a> {
         }) {
             // The storyline does not divide.
             Some(part) => {
- rest.iter().for_each(|&result| self.is_placed[result] = true);
- part.aspect.results.extend(rest);
- }
+                rest.iter().for_each(|&result| self.is_placed[result] = true);
+                part.aspect.results.extend(rest);
+            }
             None if is_main => self.add_general(&rest),
             None if rest.len() > 1 && 2 * rest.len() >= results.len() => {
                 self.add_named(

@@ -16,7 +16,7 @@ pub(super) struct Meanings {
 }
 
 impl Meanings {
-    pub fn new(storylines: &[Storyline], results: usize) -> Self {
+    pub fn new(storylines: &[Storyline], results: usize, main: Option<usize>) -> Self {
         let mut homes = vec![None; results];
         for (index, storyline) in storylines.iter().enumerate() {
             storyline.results.iter().for_each(|&result| homes[result] = Some(index));
@@ -25,8 +25,10 @@ impl Meanings {
         let largest = best_first(storylines.iter().map(share));
         let [first, second] =
             [0, 1].map(|rank| largest.get(rank).map_or(0.0, |&index| share(&storylines[index])));
-        let main =
-            largest.first().copied().filter(|_| first >= MAIN_SHARE && first >= MAIN_LEAD * second);
+        let main = main.or(largest
+            .first()
+            .copied()
+            .filter(|_| first >= MAIN_SHARE && first >= MAIN_LEAD * second));
         Self { homes, main, is_settled: main.is_some() || storylines.len() < 2 }
     }
 

@@ -11,6 +11,7 @@ use serde::Serialize;
 
 use drafts::{Draft, Drafts};
 use headings::Headings;
+use meanings::Meanings;
 use naming::Namer;
 
 use super::Storyline;
@@ -43,18 +44,20 @@ pub struct Aspect {
     pub general: bool,
 }
 
-/// Disjoint aspects, best first.
+/// Disjoint aspects, best first. `main` is a storyline that is known to be the main meaning.
 pub(super) fn find(
     subjects: &Subjects,
     likeness: &Likeness,
     storylines: &[Storyline],
+    main: Option<usize>,
 ) -> Vec<Aspect> {
     let slants = slants::slants(subjects);
     let mut headings = Headings::new(subjects, &slants, likeness.compared());
     let clusters = clusters::clusters(likeness, &mut headings, &tight_cores(storylines, likeness));
     let groups = likeness.results_of(subjects, clusters);
 
-    let mut drafts = Drafts::new(subjects, storylines, Namer::new(subjects, &slants));
+    let meanings = Meanings::new(storylines, subjects.len(), main);
+    let mut drafts = Drafts::new(subjects, storylines, meanings, Namer::new(subjects, &slants));
     for index in best_first(groups.iter().map(|results| results.len() as f32)) {
         drafts.add_cluster(&groups[index]);
     }

@@ -73,9 +73,12 @@ impl<'a> Namer<'a> {
         self.labeller.read(results);
         let name = self.labeller.shared_phrase()?;
         let is_fit = name.coverage >= 0.5
+            && !name.is_boilerplate
             && name.wording >= LEAST_WORDING
             && (name.title_coverage > 0.0 || results.len() >= LEAST_MEMBERS_BY_SNIPPETS)
-            && (name.title_coverage >= LONE_WORD_IN_TITLES || !is_lone_small_word(&name.text) || self.subjects.sources.is_site_search())
+            && (name.title_coverage >= LONE_WORD_IN_TITLES
+                || !is_lone_small_word(&name.text)
+                || self.subjects.sources.is_site_search())
             && results.len() < self.subjects.len();
         let fit =
             (name.coverage + name.title_coverage) / 2.0 * (name.precision * name.wording).sqrt();
@@ -88,7 +91,11 @@ impl<'a> Namer<'a> {
         for angle in self.slants_of(results).map(|slant| slant.angle) {
             let sum = sums[angle.index()];
             let fit = sum / size * (sum / self.totals[angle.index()]).sqrt();
-            if angle != Angle::GENERAL && sum > LEAST_SLANT_SUM && sum >= LEAST_SLANT * size && fit > best.0 {
+            if angle != Angle::GENERAL
+                && sum > LEAST_SLANT_SUM
+                && sum >= LEAST_SLANT * size
+                && fit > best.0
+            {
                 best = (fit, Some(angle));
             }
         }
