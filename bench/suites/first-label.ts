@@ -11,17 +11,17 @@ const PAGES = [
   "google-drawing-tablet-2024",
 ];
 const LOADS = 15;
-const QUIET_MS = 300;
+const QUIET_MS = 600;
 const PATIENCE_MS = 10_000;
 
-/** Runs in the page before its own scripts, and looks for a label in each frame. */
+/** Runs in the page before its own scripts, looks for a label in each frame, and stops when that frame is painted. */
 const STOPWATCH = `self.firstLabel = new Promise((resolve) => addEventListener("DOMContentLoaded", () => {
   const parsed = performance.now();
   const look = () => {
     const labels = document.querySelector("storylines-dock")?.shadowRoot.querySelectorAll("[part~=label]") ?? [];
-    const waited = performance.now() - parsed;
-    if ([...labels].some((label) => label.checkVisibility())) resolve(waited);
-    else if (waited > ${PATIENCE_MS}) resolve(Infinity);
+    const waited = () => performance.now() - parsed;
+    if ([...labels].some((label) => label.checkVisibility())) setTimeout(() => resolve(waited()));
+    else if (waited() > ${PATIENCE_MS}) resolve(Infinity);
     else requestAnimationFrame(look);
   };
   look();
@@ -43,7 +43,7 @@ export default async function measureFirstLabel(data: string): Promise<void> {
     for (const saved of savedPages(data).filter(({ name }) => PAGES.includes(name))) {
       const runs = [...apps].map(([name, app]) => ({ name, app, times: [] as number[] }));
       for (let round = 0; round < LOADS; round++) {
-        for (const { app, times } of runs) times.push(await timeLoad(app, saved));
+        for (const { app, times } of round % 2 ? runs.toReversed() : runs) times.push(await timeLoad(app, saved));
       }
       const medians = runs.map(({ name, times }) => [
         name,

@@ -34,6 +34,7 @@ export class Controller {
     this.#settings = settings;
     const { signal } = this.#closing;
     const follower: Follower = {
+      reading: () => signal.aborted || this.#currentDock(),
       page: (page) => this.#receive(page),
       waiting: () => this.#leaveSearch(),
       failed: (error) => this.#fail(error),

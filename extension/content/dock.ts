@@ -139,7 +139,8 @@ export class Dock {
     const hasStrip = wantsStrip && layout !== undefined && this.#strip.place(layout);
     this.#blendWith(this.#boxes[0]?.[0] ?? document.body);
     this.#stripHolder.hidden = !hasStrip;
-    if (hasPanel) this.#rail.show(column);
+    // A panel further down waits until the strip has been painted.
+    if (hasPanel) this.#rail.show(column, hasStrip);
     else this.#rail.hide();
     // Dimmed results need a chip or a card that says why.
     if (!hasStrip && !hasPanel) this.panel.chooseAspect(undefined);

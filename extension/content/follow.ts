@@ -10,6 +10,8 @@ const IDLE_STEP_MS = 100;
 const MOST_IDLE_MS = 2000;
 
 export interface Follower {
+  /** The page has been copied, and is being read. */
+  reading(): void;
   page(page: LivePage): void;
   /** A new query is in the address, and its results have not arrived. */
   waiting(): void;
@@ -44,7 +46,7 @@ export function followResults(follower: Follower, signal: AbortSignal): () => Pr
     const now = fingerprint();
     if (now === seen && attached) return follower.moved();
     seen = now;
-    const page = await readLivePage();
+    const page = await readLivePage(follower.reading);
     if (page.url !== location.href) return void check();
     if (!last || !isLeftOver(page, last)) return accept(page);
     follower.waiting();

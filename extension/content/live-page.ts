@@ -11,10 +11,13 @@ export interface LivePage extends Omit<ResultsPage, "boxes" | "extraBoxes" | "mo
   more: HTMLElement | undefined;
 }
 
-export async function readLivePage(): Promise<LivePage> {
+/** `meanwhile` runs while the background reads the page, when this thread would be idle. */
+export async function readLivePage(meanwhile?: () => void): Promise<LivePage> {
   const url = location.href;
   const { html, find } = await takeSnapshot(document.documentElement);
-  const page = await readResults(html, url);
+  const reading = readResults(html, url);
+  meanwhile?.();
+  const page = await reading;
   const [more] = find(page.more ?? "");
   const [boxes, extraBoxes] = [page.boxes.map(find), page.extraBoxes.map(find)];
   return { ...page, url, boxes, extraBoxes, more: more instanceof HTMLElement ? more : undefined };

@@ -10,6 +10,7 @@ type Clips = Record<"flow" | "absolute", Area>;
 const PICTURES = new Set(["img", "svg", "video", "canvas", "iframe", "input", "textarea", "select", "button"]);
 /** Text for screen readers is clipped to a speck. */
 const LEAST_SIZE = 4;
+const LARGEST_ICON = 48;
 /** A sidebar is seen within this many elements; a longer walk would be a long task. */
 const MOST_ELEMENTS = 4000;
 const CONTROLS = "a[href], button, input, select, textarea, summary, iframe, [role=button], [role=link], [role=tab]";
@@ -106,9 +107,7 @@ function contentOf(judge: Judge): Area[] {
     if (verdict === "skip") continue;
     const clip = style.position === "fixed" ? everywhere : clips[style.position === "absolute" ? "absolute" : "flow"];
     const visible = style.visibility === "visible";
-    const isPicture =
-      PICTURES.has(element.localName) || (!element.firstChild && style.backgroundImage.startsWith("url"));
-    if (verdict === "whole" || isPicture) {
+    if (verdict === "whole" || isPicture(element, area, style)) {
       if (visible) found.push(intersect(area, clip));
       // Only what hangs out of a card adds to it.
       if (element.clientHeight > 0 && element.scrollHeight <= element.clientHeight + 1) continue;
@@ -125,6 +124,13 @@ function contentOf(judge: Judge): Area[] {
     }
   }
   return found.filter(isVisible);
+}
+
+function isPicture(element: Element, { left, right, top, bottom }: Area, style: CSSStyleDeclaration): boolean {
+  if (PICTURES.has(element.localName)) return true;
+  // Icons are passed over: writing out the address of an inline one takes milliseconds.
+  const isLarge = Math.min(right - left, bottom - top) > LARGEST_ICON;
+  return isLarge && !element.firstChild && style.backgroundImage.startsWith("url");
 }
 
 /** A box with a frame, or a rounded one with a background, takes up more than its text does. */

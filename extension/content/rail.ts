@@ -14,6 +14,7 @@ export class Rail {
   hasRoom = false;
   /** Whether its labels are on the first screen. */
   prominent = false;
+  #wanted = false;
   #scrolledTo = false;
   #position = "";
 
@@ -39,9 +40,11 @@ export class Rail {
     return column;
   }
 
-  /** With no column, it stands over the results. */
-  show(column: Area | undefined): void {
-    this.element.hidden = false;
+  /** With no column, it stands over the results. `later` lets a frame be painted before it appears. */
+  show(column: Area | undefined, later: boolean): void {
+    this.#wanted = true;
+    if (later) requestAnimationFrame(() => setTimeout(() => (this.element.hidden = !this.#wanted)));
+    else this.element.hidden = false;
     this.element.classList.toggle("over", column === undefined);
     if (!column) return;
     const { left, right, top, bottom } = column;
@@ -60,7 +63,7 @@ export class Rail {
 
   hide(): void {
     this.element.hidden = true;
-    this.prominent = false;
+    this.prominent = this.#wanted = false;
     this.#position = "";
   }
 }

@@ -160,7 +160,6 @@ export class Session {
         searchFor: (label) => addressOfNarrower(shown, label),
       };
       this.#draw();
-      this.remember();
     } catch (error) {
       if (!isStale()) this.#host.failed(error);
       return;

@@ -29,8 +29,13 @@ export function button(attributes: Attributes, action: () => void, ...children: 
 
 /** The address if it is http or https. */
 export function webAddress(address: string | undefined): URL | undefined {
-  const url = address !== undefined && URL.canParse(address) ? new URL(address) : undefined;
-  return url?.protocol === "https:" || url?.protocol === "http:" ? url : undefined;
+  if (address === undefined) return undefined;
+  try {
+    const url = new URL(address);
+    return /^https?:$/.test(url.protocol) ? url : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A link, or plain text where the address is missing or not http(s). */

@@ -159,7 +159,8 @@ export class Panel {
     this.#draw("still");
     this.#mark();
     this.#reportChoice(before);
-    this.#remember();
+    // Storing must not hold up the drawing.
+    setTimeout(() => this.#remember());
   }
 
   #choose(group: Group | undefined): void {

@@ -18,11 +18,20 @@ export function parameterNames(url: URL): string[] {
   return names;
 }
 
+/** It is asked for many times on the way to the first label. */
+const identities = new WeakMap<SearchResult, string>();
+
 /** Tells whether two results are one. An opaque link changes with each page, so it cannot serve. */
 export function identityOf(result: SearchResult): string {
+  const identity = identities.get(result) ?? identify(result);
+  identities.set(result, identity);
+  return identity;
+}
+
+function identify(result: SearchResult): string {
   const url = webAddress(result.url);
   if (!url) return `${result.site ?? ""} ${result.title}`;
-  // Not through `searchParams`, which is slow, and this runs for every result on the way to the first label.
+  // Not through `searchParams`, which is slow.
   const parameters = url.search.slice(1).split("&");
   const query = parameters.filter((parameter) => !isTracking(parameter.split("=", 1)[0] ?? "")).join("&");
   const fragment = url.hash.replace(/#?:~:.*/, "");

@@ -59,8 +59,9 @@ export class Strip {
       keepingStill(this.#row, "row", drawRow);
       this.#drawSheet(context, chosen);
     };
+    // A row that was empty changes its size, which is watched.
+    if (this.#row.hasChildNodes()) requestAnimationFrame(() => this.#showArrows());
     keepingFocus(this.element, redraw, () => this.#focusChip(closed));
-    requestAnimationFrame(() => this.#showArrows());
   }
 
   /** Draws only what a task or a setting can change. */
