@@ -21,9 +21,8 @@ pub(super) fn update(cells: &mut [f32], others: &[f32], change: impl Fn(f32x4, f
 #[inline(always)]
 pub(super) fn add_four(sums: &mut [f32], [a, b, c, d]: [(&[f32], f32); 4]) {
     let whole = sums.len() / LANES * LANES;
-    for index in whole..sums.len() {
-        sums[index] +=
-            (a.0[index] * a.1 + b.0[index] * b.1) + (c.0[index] * c.1 + d.0[index] * d.1);
+    for (index, sum) in (whole..).zip(&mut sums[whole..]) {
+        *sum += (a.0[index] * a.1 + b.0[index] * b.1) + (c.0[index] * c.1 + d.0[index] * d.1);
     }
     let sums = sums.as_chunks_mut::<LANES>().0;
     let [a, b, c, d] = [
