@@ -1,5 +1,6 @@
 //! Names groups of results with a phrase that their members use. Storylines, aspects, threads and buzz share it.
 
+mod brief;
 mod group;
 mod merit;
 mod phrases;
@@ -13,7 +14,7 @@ use phrases::{Phrase, Phrases};
 
 use crate::order::best_first;
 use crate::subjects::Subjects;
-use crate::text::{Corpus, Field, Role, Substance, TermId, without_particle};
+use crate::text::{Corpus, Field, Role, Substance, TermId, Token, without_particle};
 
 /// The most words in a label.
 const MOST_WORDS: usize = 4;
@@ -50,6 +51,7 @@ pub(crate) fn label_groups(corpus: &Corpus, groups: &[Vec<usize>]) -> Vec<String
 /// A phrase that could name a group.
 pub(crate) struct Name {
     pub text: String,
+    tokens: Vec<Token>,
     /// Its words that say something, ascending. No two labels have the same.
     pub terms: Vec<TermId>,
     /// The share of the members that have all those words, anywhere and in their titles.
@@ -126,6 +128,15 @@ impl<'a> Labeller<'a> {
         name.text
     }
 
+    /// As `claim`, but leaves out a query that the rest of the name can do without.
+    pub fn claim_briefly(&mut self, name: Name, has_one_meaning: bool) -> String {
+        let corpus = self.group.subjects.corpus;
+        let brief = brief::after_query(corpus, (&name.text, &name.tokens), has_one_meaning);
+        let brief = brief.map(str::to_owned);
+        let whole = self.claim(name);
+        brief.unwrap_or(whole)
+    }
+
     /// The best unclaimed phrase whose words are each in `least_holders` members.
     fn phrase(&mut self, least_holders: u32) -> Option<Name> {
         let group = &self.group;
@@ -158,6 +169,7 @@ impl<'a> Labeller<'a> {
             text: single_spaced(without_particle(self.phrases.spelling(best), |word| {
                 corpus.find(word).is_some()
             })),
+            tokens: phrases[best].tokens.to_vec(),
             coverage: group.share(holders.anywhere),
             title_coverage: group.share(holders.in_title),
             precision: terms.iter().map(|&term| group.precision(term)).fold(0.0, f32::max),

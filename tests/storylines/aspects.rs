@@ -45,6 +45,20 @@ fn one_meaning_falls_into_its_angles_and_a_general_aspect() {
 }
 
 #[test]
+fn an_aspect_repeats_the_query_only_as_part_of_a_name() {
+    let rows = "\
+Wood stove soot explained | Damp logs leave soot on the glass.
+Cleaning off wood stove soot | Wipe the soot from the glass with ash.
+Wood stove soot and what causes it | Soot on the glass comes from damp logs.
+Wood Stove Tavern | A lakeside tavern with a supper menu.
+Supper at Wood Stove Tavern | The lakeside tavern has a new menu.
+Wood Stove Tavern reopens | Its lakeside terrace serves supper again.";
+    let aspects = find(&on_sites("wood stove", rows)).aspects;
+    assert_eq!(named(&aspects, "soot").label, "soot");
+    assert_eq!(named(&aspects, "tavern").label, "Wood Stove Tavern");
+}
+
+#[test]
 fn a_storyline_that_does_not_divide_is_one_aspect() {
     let found = find(&mercury());
     assert_eq!(members(&found.aspects), BTreeSet::from(MERCURY_STORIES.map(Vec::from)));

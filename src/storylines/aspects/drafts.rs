@@ -70,7 +70,7 @@ impl<'a> Drafts<'a> {
             naming.filter(|_| fit + FIT_PER_MEMBER * results.len() as f32 > LEAST_FIT)
         {
             let terms = self.namer.terms(MOST_TERMS);
-            let label = self.namer.claim(naming);
+            let label = self.namer.claim(naming, self.meanings.is_settled);
             self.add_named(label, terms, results, fit);
         }
     }

@@ -51,8 +51,10 @@ impl<'a> Namer<'a> {
         }
     }
 
-    pub fn claim(&mut self, naming: Naming) -> String {
-        naming.phrase.map_or(naming.label, |phrase| self.labeller.claim(phrase))
+    pub fn claim(&mut self, naming: Naming, has_one_meaning: bool) -> String {
+        naming
+            .phrase
+            .map_or(naming.label, |phrase| self.labeller.claim_briefly(phrase, has_one_meaning))
     }
 
     /// The words that mark the cluster that was last named.
