@@ -172,15 +172,18 @@ impl Majority {
 
 /// The commonest of some wordings, in the letter case that suits a heading best.
 pub(super) fn best_spelling<'a>(texts: &[&'a str]) -> &'a str {
-    if texts.iter().all(|text| *text == texts[0]) {
-        return texts.first().copied().unwrap_or_default();
-    }
     let rank = |text: &&str| {
         let alike = texts.iter().filter(|other| other.eq_ignore_ascii_case(text)).count();
         let same = texts.iter().filter(|other| *other == text).count();
         (!is_shouted(text), alike, text.starts_with(char::is_uppercase), same)
     };
-    texts.iter().copied().rev().max_by_key(rank).unwrap_or_default()
+    let mut distinct = Vec::new();
+    for &text in texts {
+        if !distinct.contains(&text) {
+            distinct.push(text);
+        }
+    }
+    distinct.into_iter().rev().max_by_key(rank).unwrap_or_default()
 }
 
 /// In capitals, and too long for an acronym.

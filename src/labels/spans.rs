@@ -175,6 +175,8 @@ impl<'a> Passage<'a> {
 }
 
 pub(super) fn is_short(text: &str, tokens: usize) -> bool {
+    let has_few_spaces =
+        || text.bytes().filter(|byte| !byte.is_ascii_graphic()).count() < MOST_WORDS;
     (text.len() <= MOST_CHARACTERS || text.chars().count() <= MOST_CHARACTERS)
-        && (tokens <= 2 || text.split_whitespace().nth(MOST_WORDS).is_none())
+        && (tokens <= 2 || has_few_spaces() || text.split_whitespace().nth(MOST_WORDS).is_none())
 }

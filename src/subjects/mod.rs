@@ -54,6 +54,7 @@ impl<'a> Subjects<'a> {
         self.corpus.find(names.find(|name| name.len() >= SHORTEST_NAME && *name != "com")?)
     }
 
+    #[inline(always)]
     pub fn tokens(&self, result: usize, field: Field) -> &'a [Token] {
         let tokens = self.corpus.tokens(result, field);
         match field {

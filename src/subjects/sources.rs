@@ -88,7 +88,8 @@ impl Sources {
 pub(crate) fn split_address(address: &str) -> (&str, &str) {
     let rest =
         address.split_once(':').and_then(|(_, rest)| rest.strip_prefix("//")).unwrap_or(address);
-    rest.split_at(rest.bytes().position(|byte| b"/?#".contains(&byte)).unwrap_or(rest.len()))
+    let end = rest.bytes().position(|byte| matches!(byte, b'/' | b'?' | b'#'));
+    rest.split_at(end.unwrap_or(rest.len()))
 }
 
 /// The host without a prefix that only names an edition, such as `www.`, `m.` or `de.`.

@@ -49,7 +49,7 @@ impl<'a> Corpus<'a> {
         let count = search.results.len();
         let texts = readable_texts(search);
         let words = texts.iter().map(|text| text.len()).sum::<usize>() / BYTES_PER_WORD;
-        let mut lexicon = Lexicon::with_capacity((words / 2).min(MOST_RESERVED_WORDS));
+        let mut lexicon = Lexicon::with_capacity((words * 2 / 5).min(MOST_RESERVED_WORDS));
         let mut tokens = Rows::with_capacity(texts.len(), words);
         for text in &texts {
             lexicon.scan(text, |token| tokens.push(token));

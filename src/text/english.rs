@@ -84,7 +84,7 @@ fn is_short_syllable(root: &str) -> bool {
     let [start @ .., vowel, last] = root.as_bytes() else { return false };
     is_vowel(*vowel)
         && !is_vowel(*last)
-        && !b"wx".contains(last)
+        && !matches!(last, b'w' | b'x')
         && !start.iter().copied().any(is_vowel)
 }
 

@@ -6,10 +6,12 @@ const FULL_WIDTH_OFFSET: u32 = 0xfee0;
 
 /// A form of `word` that is the same for all its letter cases, built in `folded` if need be.
 /// ASCII must be in lower case already: that is faster done for a whole text at once.
+#[inline(always)]
 pub(super) fn fold_case<'a>(word: &'a str, folded: &'a mut String) -> &'a str {
-    if word.is_ascii() {
-        return word;
-    }
+    if word.is_ascii() { word } else { fold_letters(word, folded) }
+}
+
+fn fold_letters<'a>(word: &str, folded: &'a mut String) -> &'a str {
     folded.clear();
     for letter in word.chars().flat_map(char::to_lowercase) {
         match letter {

@@ -71,6 +71,11 @@ impl Interner {
         &self.text[self.bounds[id as usize] as usize..self.bounds[id as usize + 1] as usize]
     }
 
+    /// Quick for short strings.
+    pub fn hash(string: &str) -> usize {
+        Fingerprint::of(string).hash()
+    }
+
     pub fn find(&self, string: &str) -> Option<u32> {
         let id = self.slots[self.slot_of(string, Fingerprint::of(string))].id;
         (id != VACANT).then_some(id)
@@ -93,19 +98,32 @@ impl Interner {
         id
     }
 
+    /// The slot of `string`, or the vacant one where it belongs.
     // The wasm is optimised for size, which would leave a call here for every word.
     #[inline(always)]
     fn slot_of(&self, string: &str, print: Fingerprint) -> usize {
         let is_exact = string.len() <= Fingerprint::EXACT_BYTES;
-        probe(&self.slots, print, |slot| {
-            slot.print == print && (is_exact || self.get(slot.id) == string)
-        })
+        let mask = self.slots.len() - 1;
+        let mut index = print.hash() & mask;
+        loop {
+            let slot = &self.slots[index];
+            if slot.id == VACANT || slot.print == print && (is_exact || self.get(slot.id) == string)
+            {
+                return index;
+            }
+            index = (index + 1) & mask;
+        }
     }
 
+    #[cold]
     fn grow(&mut self) {
         let mut slots = vacant_slots(2 * self.slots.len());
+        let mask = slots.len() - 1;
         for &slot in self.slots.iter().filter(|slot| slot.id != VACANT) {
-            let index = probe(&slots, slot.print, |_| false);
+            let mut index = slot.print.hash() & mask;
+            while slots[index].id != VACANT {
+                index = (index + 1) & mask;
+            }
             slots[index] = slot;
         }
         self.slots = slots;
@@ -114,17 +132,6 @@ impl Interner {
 
 fn vacant_slots(count: usize) -> Vec<Slot> {
     vec![Slot { print: Fingerprint::default(), id: VACANT }; count]
-}
-
-/// The first slot from the place of `print` on that is vacant or `matches`.
-#[inline(always)]
-fn probe(slots: &[Slot], print: Fingerprint, matches: impl Fn(Slot) -> bool) -> usize {
-    let mask = slots.len() - 1;
-    let mut index = print.hash() & mask;
-    while slots[index].id != VACANT && !matches(slots[index]) {
-        index = (index + 1) & mask;
-    }
-    index
 }
 
 #[cfg(test)]

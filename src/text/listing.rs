@@ -1,10 +1,8 @@
 //! What the word lists say about a word.
 
-use std::hash::BuildHasher;
 use std::sync::LazyLock;
 
 use fixedbitset::FixedBitSet;
-use rustc_hash::FxBuildHasher;
 
 use super::angles::Cue;
 use super::clean::clean;
@@ -69,7 +67,8 @@ pub(super) struct Listing {
 impl Listing {
     /// Whether it is a stop word that English texts do not have.
     pub fn is_sure_sign(&self) -> bool {
-        !self.stop_word_in.is_empty() && !self.is_look_alike
+        // Without a branch, which every other word would take.
+        !self.stop_word_in.is_empty() & !self.is_look_alike
     }
 }
 
@@ -146,7 +145,7 @@ impl WordLists {
     }
 
     fn bit(word: &str) -> usize {
-        FxBuildHasher.hash_one(word.as_bytes()) as usize % Self::FILTER_BITS
+        Interner::hash(word) % Self::FILTER_BITS
     }
 
     fn add_stop_words(&mut self, code: &str, list: &str) {

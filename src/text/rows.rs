@@ -17,6 +17,7 @@ impl<T> Rows<T> {
     }
 
     /// Adds an item to the row being written.
+    #[inline(always)]
     pub fn push(&mut self, item: T) {
         self.items.push(item);
     }

@@ -4,6 +4,7 @@
 const LONGEST_INITIALS: usize = 3;
 
 /// Whether the word at `start` owns the dot before it.
+#[inline(always)]
 pub(super) fn has_leading_dot(text: &[u8], start: usize) -> bool {
     matches!(text[..start], [b'.'] | [.., b' ' | b'(' | b'\n', b'.'])
         && text[start].is_ascii_alphabetic()

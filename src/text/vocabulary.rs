@@ -92,6 +92,11 @@ impl Vocabulary {
 }
 
 fn case(spelling: &str) -> Case {
+    match spelling.as_bytes() {
+        [b'a'..=b'z', ..] => return Case::Lower,
+        [b'A'..=b'Z', b'a'..=b'z', ..] => return Case::Mixed,
+        _ => {}
+    }
     let mut capitals = spelling.chars().map(char::is_uppercase);
     match capitals.next() {
         Some(true) if capitals.all(|is_capital| is_capital) => Case::Upper,
@@ -102,6 +107,9 @@ fn case(spelling: &str) -> Case {
 
 fn role(word: &str) -> Role {
     const ORDINALS: [&str; 6] = ["", "st", "nd", "rd", "th", "s"];
+    if let [b'a'..=b'z', _, ..] = word.as_bytes() {
+        return Role::Content;
+    }
     let mut letters = word.chars();
     let Some(first) = letters.next() else { return Role::Stop };
     if first.is_numeric() && ORDINALS.contains(&word.trim_start_matches(char::is_numeric)) {

@@ -89,8 +89,10 @@ fn unspaced_length(text: &str) -> usize {
 }
 
 /// As `char::is_alphanumeric`, with a short cut past its slow table for the commonest characters.
+#[inline(always)]
 fn is_letter_or_digit(character: char) -> bool {
     match character {
+        '\0'..='\x7f' => character.is_ascii_alphanumeric(),
         'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ɏ' | 'Ѐ'..='џ' | 'ء'..='ي' | '가'..='힣' => true,
         '\u{2000}'..='\u{206f}' => false,
         _ => character.is_alphanumeric(),

@@ -6,6 +6,7 @@
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod address;
 pub mod graphs;
+mod packed;
 pub mod pages;
 pub mod search;
 mod segmenter;

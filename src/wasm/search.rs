@@ -1,10 +1,11 @@
 //! The methods that need only a query and its results.
 
-use js_sys::{Array, ArrayBuffer, Float32Array, Function, Object, Reflect};
+use js_sys::{Array, ArrayBuffer, Float32Array, Function, Object, Reflect, Uint8Array};
 use serde::de::{Deserializer, Error as _};
 use wasm_bindgen::prelude::*;
 
 use super::Answer;
+use super::packed::unpack;
 use super::values::{answer, check_length, property, read, settings};
 use crate::{Error, Search, limits};
 
@@ -23,9 +24,18 @@ pub fn find_buzz(search: JsValue, options: JsValue) -> Answer {
     answer(&crate::find_buzz(&read_search(search)?, &settings(options)?)?)
 }
 
-fn read_search(search: JsValue) -> crate::Result<Search> {
+/// Takes a search and, if it is plain, its packed texts. Reading it field by field names what is wrong with it.
+fn read_search(pair: JsValue) -> crate::Result<Search> {
+    let pair: Array = pair.unchecked_into();
+    let (search, texts) = (pair.get(0), pair.get(1));
     if search.is_object() {
-        check_length(&property(&search, "results"), "search.results", limits::RESULTS)?;
+        let results = property(&search, "results");
+        check_length(&results, "search.results", limits::RESULTS)?;
+        let count = results.unchecked_ref::<Array>().length() as usize;
+        let texts = texts.dyn_ref().map(Uint8Array::to_vec);
+        if let Some(search) = texts.and_then(|texts| unpack(&texts, count)) {
+            return Ok(search);
+        }
     }
     read(search, "search")
 }

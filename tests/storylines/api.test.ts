@@ -30,3 +30,16 @@ test("options cross the boundary by their documented names", () => {
   assert.deepEqual({ storylines, ungrouped }, { storylines: [], ungrouped: [0, 1, 2, 3] });
   assert.throws(() => findStorylines(search, { alpha: 0.9 }), /options\.alpha/);
 });
+
+test("a search has one answer, whether its texts cross the boundary packed or one by one", () => {
+  const search = sample("en");
+  const answer = findStorylines(search);
+  // A null vector is no vector, but keeps the search from being packed.
+  const unpacked = search.results.map((result) => ({ ...result, vector: null }));
+  assert.deepEqual(findStorylines({ ...search, results: unpacked }), answer);
+  // A zero ends a packed field.
+  const withZeros = search.results.map((result) => ({ ...result, link: "\0=a\0=b", title: `${result.title}\0` }));
+  assert.deepEqual(findStorylines({ ...search, results: withZeros }), answer);
+  assert.throws(() => findStorylines({ ...search, results: [{ snippet: "No title" }] }), /results\[0\].*title/);
+  assert.throws(() => findStorylines({ ...search, results: [{ title: "A", url: 7 }] }), /results\[0\]\.url/);
+});

@@ -1,5 +1,6 @@
 import { call } from "./full.ts";
 import { NumberedGraph } from "./graph.ts";
+import { packed } from "./packed-search.ts";
 import * as wasm from "./wasm/storylines.js";
 
 /** A page: its markup, its bytes (decoded as a browser would), or a live document. */
@@ -18,17 +19,17 @@ export function readResultsPage(html: Html, options: wasm.ResultsPageOptions): w
 
 /** Finds the distinct stories in a search. The same input gives the same answer. */
 export function findStorylines(search: wasm.Search, options?: wasm.StorylineOptions): wasm.Storylines {
-  return call(wasm.findStorylines, search, options);
+  return call(wasm.findStorylines, packed(search), options);
 }
 
 /** Chains dated results into threads, each following one story forward in time. */
 export function findThreads(search: wasm.Search, options?: wasm.ThreadOptions): wasm.Threads {
-  return call(wasm.findThreads, search, options);
+  return call(wasm.findThreads, packed(search), options);
 }
 
 /** Finds the stories that flare up in a window of time; by default the latest one. */
 export function findBuzz(search: wasm.Search, options?: wasm.BuzzOptions): wasm.Buzz {
-  return call(wasm.findBuzz, search, options);
+  return call(wasm.findBuzz, packed(search), options);
 }
 
 /** Reads the title, publication date, main text and terms of one web page. */

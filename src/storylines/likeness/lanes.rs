@@ -1,8 +1,14 @@
 //! Loops over four numbers at a time. The wasm is optimised for size, so the compiler does not do this itself.
 
-use wide::f32x4;
+use wide::{CmpLt, f32x4};
 
 const LANES: usize = 4;
+
+/// The library's own fills an array in a loop, which a build for size leaves as it is.
+#[inline(always)]
+pub(super) fn splat(number: f32) -> f32x4 {
+    f32x4::new([number, number, number, number])
+}
 
 /// Replaces each of `cells` by `change` of it and of the number at its place in `others`.
 #[inline(always)]
@@ -13,7 +19,7 @@ pub(super) fn update(cells: &mut [f32], others: &[f32], change: impl Fn(f32x4, f
         *chunk = change((*chunk).into(), others.into()).to_array();
     }
     for (cell, &other) in rest.iter_mut().zip(other_rest) {
-        *cell = change(f32x4::splat(*cell), f32x4::splat(other)).to_array()[0];
+        *cell = change(splat(*cell), splat(other)).to_array()[0];
     }
 }
 
@@ -40,7 +46,7 @@ pub(super) fn add_four(sums: &mut [f32], [a, b, c, d]: [(&[f32], f32); 4]) {
 
 #[inline(always)]
 fn chunked((row, weight): (&[f32], f32), chunks: usize) -> (&[[f32; LANES]], f32x4) {
-    (&row.as_chunks().0[..chunks], f32x4::splat(weight))
+    (&row.as_chunks().0[..chunks], splat(weight))
 }
 
 /// The lanes are added in one order on every platform.
@@ -52,5 +58,24 @@ pub(super) fn dot(one: &[f32], other: &[f32]) -> f32 {
         sums += f32x4::from(one) * f32x4::from(other);
     }
     let rest: f32 = one_rest.iter().zip(other_rest).map(|(one, other)| one * other).sum();
-    sums.to_array().iter().sum::<f32>() + rest
+    total(sums) + rest
+}
+
+#[inline(always)]
+fn total(lanes: f32x4) -> f32 {
+    let [a, b, c, d] = lanes.to_array();
+    a + b + c + d
+}
+
+/// The sum and the count of the cells below `ceiling`.
+pub(super) fn sum_below(cells: &[f32], ceiling: f32) -> (f32, f32) {
+    let (chunks, rest) = cells.as_chunks::<LANES>();
+    let (mut sums, mut counts) = (f32x4::ZERO, f32x4::ZERO);
+    for &chunk in chunks {
+        let is_below = f32x4::from(chunk).cmp_lt(splat(ceiling));
+        sums += is_below & f32x4::from(chunk);
+        counts += is_below & f32x4::ONE;
+    }
+    let rest = rest.iter().filter(|&&cell| cell < ceiling);
+    rest.fold((total(sums), total(counts)), |(sum, count), cell| (sum + cell, count + 1.0))
 }

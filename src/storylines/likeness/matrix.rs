@@ -1,7 +1,7 @@
 //! A dense square matrix, with loops that stay within the cache.
 
 use super::features::Entry;
-use super::lanes::{add_four, update};
+use super::lanes::{add_four, splat, update};
 
 /// The side of the squares in which the matrix is transposed: one cache line.
 const TILE: usize = 16;
@@ -39,7 +39,7 @@ impl Matrix {
             add_four(sum, [row(a), row(b), row(c), row(d)]);
         }
         for (cells, weight) in rest.iter().map(row) {
-            update(sum, cells, |sum, cells| sum + cells * weight);
+            update(sum, cells, |sum, cells| sum + cells * splat(weight));
         }
     }
 
@@ -52,16 +52,18 @@ impl Matrix {
 
     /// Moves each cell toward that of `other`, by `share` of the way.
     pub fn mix_with(&mut self, other: &Self, share: f32) {
-        update(&mut self.cells, &other.cells, |cells, other| cells + (other - cells) * share);
+        update(&mut self.cells, &other.cells, |cells, other| {
+            cells + (other - cells) * splat(share)
+        });
     }
 
     pub fn transpose(&mut self) {
-        self.visit_pairs(|cells, lower, upper| cells.swap(lower, upper));
+        self.visit_pairs(std::mem::swap);
     }
 
     /// Copies the lower triangle to the upper.
     pub fn mirror(&mut self) {
-        self.visit_pairs(|cells, lower, upper| cells[upper] = cells[lower]);
+        self.visit_pairs(|lower, upper| *upper = *lower);
     }
 
     /// Moves row and column `kept` toward those of `other`, by `share` of the way, at the places `among`.
@@ -74,15 +76,17 @@ impl Matrix {
         }
     }
 
-    /// Visits the place of each cell below the diagonal, with that of its mirror image.
+    /// Visits each cell below the diagonal, with its mirror image.
     #[inline(always)]
-    fn visit_pairs(&mut self, visit: impl Fn(&mut [f32], usize, usize)) {
+    fn visit_pairs(&mut self, visit: impl Fn(&mut f32, &mut f32)) {
         let size = self.size;
-        for first_row in (0..size).step_by(TILE) {
-            let last_row = size.min(first_row + TILE);
-            for column in 0..last_row {
-                for row in first_row.max(column + 1)..last_row {
-                    visit(&mut self.cells, row * size + column, column * size + row);
+        for first in (0..size).step_by(TILE) {
+            for row in first + 1..size {
+                let (above, below) = self.cells.split_at_mut(row * size);
+                let mut upper = first * size + row;
+                for lower in &mut below[first..row.min(first + TILE)] {
+                    visit(lower, &mut above[upper]);
+                    upper += size;
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! How alike any two results are, directly and through their neighbours.
 
 use super::features::Entry;
-use super::lanes::update;
+use super::lanes::{splat, sum_below, update};
 use super::matrix::Matrix;
 use crate::text::Rows;
 
@@ -68,10 +68,9 @@ pub(in crate::storylines) fn cosines(
 fn background(cosines: &Matrix, imagined_pairs: f32) -> f32 {
     let (mut sum, mut pairs) = (0.0, imagined_pairs);
     for index in 1..cosines.size().min(BACKGROUND_RESULTS) {
-        for cell in cosines.row(index)[..index].iter().filter(|&&cell| cell < BACKGROUND_CEILING) {
-            sum += cell;
-            pairs += 1.0;
-        }
+        let (row_sum, row_pairs) = sum_below(&cosines.row(index)[..index], BACKGROUND_CEILING);
+        sum += row_sum;
+        pairs += row_pairs;
     }
     sum / pairs
 }
@@ -116,7 +115,7 @@ fn blend(matrix: &mut Matrix, blends: &Rows<Entry>) {
         half.add_rows(blend, row);
         let scale = 1.0 / row[index].max(f32::EPSILON).sqrt();
         scales.push(scale);
-        update(row, &scales, |cells, others| cells * (others * scale));
+        update(row, &scales, |cells, others| cells * (others * splat(scale)));
     }
     matrix.mirror();
 }
