@@ -124,11 +124,11 @@ test("takes a random seed on request, and leaves the caller's options alone", ()
 
 test("starts a new instance after a trap", (t) => {
   const instances = t.mock.method(WebAssembly, "Instance");
-  // A module whose only function is `unreachable`, called while ours is on the stack.
+  // A module whose only function is `unreachable`, called while ours is on the stack: it reads a result with a vector itself.
   const trapping = Buffer.from("0061736d0100000001040160000003020100070501016600000a05010300000b", "hex");
   const { f: trap } = new WebAssembly.Instance(new WebAssembly.Module(trapping)).exports;
   assert.throws(
-    () => api.findStorylines({ query: "q", results: [Object.defineProperty({}, "title", { get: trap })] }),
+    () => api.findStorylines({ query: "q", results: [Object.defineProperty({ vector: [1] }, "title", { get: trap })] }),
     /restarted: unreachable/,
   );
   assert.equal(instances.mock.callCount(), 2);

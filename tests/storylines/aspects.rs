@@ -59,6 +59,13 @@ Wood Stove Tavern reopens | Its lakeside terrace serves supper again.";
 }
 
 #[test]
+fn a_question_about_a_detail_does_not_draw_in_the_overview() {
+    let search = serde_json::from_str(include_str!("../../scripts/store/heat-pump.json")).unwrap();
+    // The first result is an overview, and the ninth asks "who is eligible?".
+    assert_eq!(named(&find(&search).aspects, "grants").results, [4, 8, 15, 24]);
+}
+
+#[test]
 fn a_storyline_that_does_not_divide_is_one_aspect() {
     let found = find(&mercury());
     assert_eq!(members(&found.aspects), BTreeSet::from(MERCURY_STORIES.map(Vec::from)));

@@ -5,7 +5,8 @@ use crate::text::{Angle, Corpus, Cue, Field, Gap, Language, Languages, Role, Row
 
 const WORDS_READ: usize = 40;
 
-// The strength of a cue, against 1 in a title.
+// The strength of a cue.
+const IN_TITLE: f32 = 1.0;
 const IN_HOST: f32 = 0.85;
 const IN_PATH: f32 = 0.45;
 const IN_SNIPPET: f32 = 0.25;
@@ -29,7 +30,7 @@ pub(super) fn slants(subjects: &Subjects) -> Rows<Slant> {
     let languages = Languages::default().with(Language::ENGLISH).with(corpus.language());
     let mut reader = Reader { corpus, languages, slants: Vec::new(), pair: String::new() };
     // What was asked for is no way to narrow the answer.
-    reader.read(corpus.query(), 1.0);
+    reader.read(corpus.query(), IN_TITLE);
     let mut asked: Vec<_> = reader.slants.drain(..).map(|slant| slant.angle).collect();
     asked.retain(|&angle| angle != Angle::GENERAL);
 
@@ -58,7 +59,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn read_title(&mut self, title: &[Token]) {
-        self.read(title, 1.0);
+        self.read(title, IN_TITLE);
         let is_telling = |token: &Token| {
             token.role == Role::Content && self.corpus.substance(token.term).stands_alone()
         };
@@ -104,6 +105,10 @@ impl Reader<'_> {
                     words.next();
                 }
             }
+            let opens_a_question = cue.angle == Angle::GENERAL && word.role == Role::Stop;
+            if opens_a_question && strength >= IN_TITLE && asks_elsewhere(words.clone()) {
+                continue;
+            }
             let is_number = |token: &Token| self.corpus.word(token).starts_with(char::is_numeric);
             if cue.languages.overlaps(self.languages)
                 && (!cue.needs_a_number || tokens.iter().any(is_number))
@@ -127,4 +132,10 @@ impl Reader<'_> {
             None => self.slants.push(Slant { angle, strength, label }),
         }
     }
+}
+
+/// Whether the rest of a question is about something other than the query, as in "Who is eligible?".
+fn asks_elsewhere<'a>(rest: impl Iterator<Item = &'a Token> + Clone) -> bool {
+    let mut roles = rest.take_while(|word| word.gap <= Gap::Space).map(|word| word.role);
+    roles.clone().any(|role| role == Role::Content) && roles.all(|role| role != Role::Query)
 }
