@@ -1,14 +1,15 @@
 //! Takes the query off the front of a label. Under a search for "heat pump", "noise" says all that "Heat pump noise" does.
 
+use super::Name;
 use crate::text::{Corpus, Gap, Role, Token};
 
 /// More words after the query are likely a clause.
 const MOST_LEFT: usize = 2;
 
-/// What follows the whole query in `text`, unless the two may be one name, as "La Plata County" and "crane fly" are.
+/// What follows the whole query in a phrase, unless the two may be one name, as "La Plata County" and "crane fly" are.
 pub(super) fn after_query<'a>(
     corpus: &Corpus,
-    (text, tokens): (&'a str, &[Token]),
+    Name { text, tokens, .. }: &'a Name,
     has_one_meaning: bool,
 ) -> Option<&'a str> {
     let (query, rest) = tokens.split_at_checked(corpus.query().len())?;

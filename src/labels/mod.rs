@@ -129,12 +129,11 @@ impl<'a> Labeller<'a> {
     }
 
     /// As `claim`, but leaves out a query that the rest of the name can do without.
-    pub fn claim_briefly(&mut self, name: Name, has_one_meaning: bool) -> String {
-        let corpus = self.group.subjects.corpus;
-        let brief = brief::after_query(corpus, (&name.text, &name.tokens), has_one_meaning);
-        let brief = brief.map(str::to_owned);
-        let whole = self.claim(name);
-        brief.unwrap_or(whole)
+    pub fn claim_briefly(&mut self, mut name: Name, has_one_meaning: bool) -> String {
+        if let Some(rest) = brief::after_query(self.group.subjects.corpus, &name, has_one_meaning) {
+            name.text = rest.to_owned();
+        }
+        self.claim(name)
     }
 
     /// The best unclaimed phrase whose words are each in `least_holders` members.

@@ -175,6 +175,7 @@ impl<'a> Passage<'a> {
 }
 
 pub(super) fn is_short(text: &str, tokens: usize) -> bool {
+    // Counting bytes is quicker than splitting, and settles nearly every phrase in ASCII.
     let has_few_spaces =
         || text.bytes().filter(|byte| !byte.is_ascii_graphic()).count() < MOST_WORDS;
     (text.len() <= MOST_CHARACTERS || text.chars().count() <= MOST_CHARACTERS)

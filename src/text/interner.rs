@@ -98,32 +98,23 @@ impl Interner {
         id
     }
 
-    /// The slot of `string`, or the vacant one where it belongs.
     // The wasm is optimised for size, which would leave a call here for every word.
     #[inline(always)]
     fn slot_of(&self, string: &str, print: Fingerprint) -> usize {
         let is_exact = string.len() <= Fingerprint::EXACT_BYTES;
-        let mask = self.slots.len() - 1;
-        let mut index = print.hash() & mask;
-        loop {
-            let slot = &self.slots[index];
-            if slot.id == VACANT || slot.print == print && (is_exact || self.get(slot.id) == string)
-            {
-                return index;
-            }
-            index = (index + 1) & mask;
-        }
+        probe(
+            &self.slots,
+            print,
+            #[inline(always)]
+            |slot| slot.print == print && (is_exact || self.get(slot.id) == string),
+        )
     }
 
     #[cold]
     fn grow(&mut self) {
         let mut slots = vacant_slots(2 * self.slots.len());
-        let mask = slots.len() - 1;
         for &slot in self.slots.iter().filter(|slot| slot.id != VACANT) {
-            let mut index = slot.print.hash() & mask;
-            while slots[index].id != VACANT {
-                index = (index + 1) & mask;
-            }
+            let index = probe(&slots, slot.print, |_| false);
             slots[index] = slot;
         }
         self.slots = slots;
@@ -132,6 +123,17 @@ impl Interner {
 
 fn vacant_slots(count: usize) -> Vec<Slot> {
     vec![Slot { print: Fingerprint::default(), id: VACANT }; count]
+}
+
+/// The first slot from the place of `print` on that is vacant or `matches`.
+#[inline(always)]
+fn probe(slots: &[Slot], print: Fingerprint, matches: impl Fn(Slot) -> bool) -> usize {
+    let mask = slots.len() - 1;
+    let mut index = print.hash() & mask;
+    while slots[index].id != VACANT && !matches(slots[index]) {
+        index = (index + 1) & mask;
+    }
+    index
 }
 
 #[cfg(test)]

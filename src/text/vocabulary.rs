@@ -92,6 +92,7 @@ impl Vocabulary {
 }
 
 fn case(spelling: &str) -> Case {
+    // Most words need no Unicode table.
     match spelling.as_bytes() {
         [b'a'..=b'z', ..] => return Case::Lower,
         [b'A'..=b'Z', b'a'..=b'z', ..] => return Case::Mixed,

@@ -26,8 +26,8 @@ for (const [language, word] of Object.entries({ zh: "汽车", ja: "エンジン"
 test("options cross the boundary by their documented names", () => {
   const search = sample("en");
   assert.equal(findStorylines(search, { algorithm: "beam", grow: false, seed: "random" }).storylines.length, 2);
-  const { storylines, ungrouped } = findStorylines(search, { k: 3 });
-  assert.deepEqual({ storylines, ungrouped }, { storylines: [], ungrouped: [0, 1, 2, 3] });
+  const { aspects: _, ...rest } = findStorylines(search, { k: 3 });
+  assert.deepEqual(rest, { storylines: [], ungrouped: [0, 1, 2, 3] });
   assert.throws(() => findStorylines(search, { alpha: 0.9 }), /options\.alpha/);
 });
 
